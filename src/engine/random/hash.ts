@@ -1,0 +1,33 @@
+import type { Key } from "../draws/types.js";
+
+/** A bijection of 32 bits in which each input bit flips half of the output: Chris Wellons's triple32 constants. */
+export function scramble(value: number): number {
+  let x = Math.imul(value ^ (value >>> 17), 0xed5ad4bb);
+  x = Math.imul(x ^ (x >>> 11), 0xac4c1b51);
+  x = Math.imul(x ^ (x >>> 15), 0x31848bab);
+  return x ^ (x >>> 14);
+}
+
+/**
+ * 32 random bits, as a signed integer, for a value under a key. The key's halves enter before different rounds, so
+ * that two keys do not give the same function of shifted values.
+ */
+export function hash(high: number, low: number, value: number): number {
+  let x = value ^ high;
+  x = Math.imul(x ^ (x >>> 17), 0xed5ad4bb);
+  x = Math.imul((x ^ (x >>> 11)) + low, 0xac4c1b51);
+  x = Math.imul(x ^ (x >>> 15), 0x31848bab);
+  return x ^ (x >>> 14);
+}
+
+const PER_STEP = 1 / 4294967296;
+
+/** A number strictly between 0 and 1, so that a probability of 0 never gives the event and one of 1 always does. */
+export function uniform(high: number, low: number, value: number): number {
+  return ((hash(high, low, value) >>> 0) + 0.5) * PER_STEP;
+}
+
+/** The key of one part of a draw, such as a cohort. */
+export function subkey({ high, low }: Key, part: number): Key {
+  return { high: hash(high, low, part), low: hash(low, ~high, scramble(part)) };
+}

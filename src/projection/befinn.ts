@@ -1,0 +1,181 @@
+import type { Arrivals, Stock, YearAssumptions } from "./assumptions.js";
+import {
+  AGES,
+  bornToImmigrants,
+  GROUPS,
+  groupOf,
+  isImmigrant,
+  OLDEST_AGE,
+  REST_OF_POPULATION,
+  SEX_AGES,
+  sexAge,
+} from "./dimensions.js";
+
+/** One year of the projection. Flows and stocks are persons by sex and age at the end of the year. */
+export interface ProjectedYear {
+  readonly year: number;
+  /** The assumptions as they were applied: net and balanced migration have become arrivals and probabilities. */
+  readonly assumptions: YearAssumptions;
+  /** Those resident on 1 January, and the year's newborns at age 0. */
+  readonly atRisk: Float64Array;
+  /** By the mother's age. */
+  readonly births: Float64Array;
+  readonly deaths: Float64Array;
+  readonly emigrations: Float64Array;
+  readonly immigrations: Float64Array;
+  /** Residents on 31 December. */
+  readonly population: Float64Array;
+}
+
+type OpenStock = (Float64Array | undefined)[];
+
+/**
+ * Moves the population one year on by the cohort-component method of BEFINN (Knudsen 2015, section 3.5). Newborns can
+ * die and emigrate in their first year, as Statistics Norway's Notater 2016/14 has it, so that stocks and flows
+ * balance at every age.
+ */
+export function projectYear(
+  start: Stock,
+  year: number,
+  given: YearAssumptions,
+): { projected: ProjectedYear; stock: Stock } {
+  const stock = aYearOlder(start);
+  const births = addNewborns(stock, given);
+  const atRisk = sumOfGroups(stock);
+  const gross = given.netMigration ? withGrossFlows(given, given.netMigration, stock) : given;
+  const { deaths, emigrations } = removeDeadAndEmigrants(stock, gross);
+  const assumptions = gross.balanceMigration ? withArrivalsScaledTo(gross, total(emigrations)) : gross;
+  const immigrations = addArrivals(stock, assumptions.arrivals);
+  const population = sumOfGroups(stock);
+  return { projected: { year, assumptions, atRisk, births, deaths, emigrations, immigrations, population }, stock };
+}
+
+/** Projects from the stock on 31 December of `baseYear` through `lastYear`. */
+export function* befinn(
+  start: Stock,
+  baseYear: number,
+  lastYear: number,
+  assumptionsOf: (year: number) => YearAssumptions,
+): Generator<{ projected: ProjectedYear; stock: Stock }> {
+  let stock = start;
+  for (let year = baseYear + 1; year <= lastYear; year++) {
+    const result = projectYear(stock, year, assumptionsOf(year));
+    stock = result.stock;
+    yield result;
+  }
+}
+
+/** Residents by sex and age. */
+export function sumOfGroups(stock: Stock): Float64Array {
+  const sum = new Float64Array(SEX_AGES);
+  for (const persons of stock) if (persons) for (let cell = 0; cell < SEX_AGES; cell++) sum[cell] += persons[cell];
+  return sum;
+}
+
+export function total(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
+}
+
+function cellsOf(stock: OpenStock, group: number): Float64Array {
+  stock[group] ??= new Float64Array(SEX_AGES);
+  return stock[group];
+}
+
+function aYearOlder(start: Stock): OpenStock {
+  const stock: OpenStock = GROUPS.map(() => undefined);
+  start.forEach((persons, group) => {
+    if (!persons) return;
+    const older = cellsOf(stock, groupOf(GROUPS[group].background, GROUPS[group].yearsOfResidence + 1));
+    for (let first = 0; first < SEX_AGES; first += AGES) {
+      for (let age = 0; age < OLDEST_AGE; age++) older[first + age + 1] += persons[first + age];
+    }
+  });
+  return stock;
+}
+
+function addNewborns(stock: OpenStock, assumptions: YearAssumptions): Float64Array {
+  const births = new Float64Array(AGES);
+  const addChildren = (background: number, children: number): void => {
+    if (children === 0) return;
+    const cells = cellsOf(stock, groupOf(background, 0));
+    cells[sexAge("male", 0)] += children * assumptions.boyShare;
+    cells[sexAge("female", 0)] += children * (1 - assumptions.boyShare);
+  };
+  stock.forEach((persons, group) => {
+    if (!persons) return;
+    const probability = assumptions.birthProbability[group];
+    let children = 0;
+    for (let age = 1; age < AGES; age++) {
+      const born = persons[sexAge("female", age)] * probability[age];
+      births[age] += born;
+      children += born;
+    }
+    const { background } = GROUPS[group];
+    const ofTwoImmigrants = isImmigrant(background) ? children * assumptions.immigrantFatherShare[background] : 0;
+    addChildren(bornToImmigrants(background), ofTwoImmigrants);
+    addChildren(REST_OF_POPULATION, children - ofTwoImmigrants);
+  });
+  return births;
+}
+
+function withGrossFlows(given: YearAssumptions, net: Float64Array, stock: Stock): YearAssumptions {
+  const group = groupOf(REST_OF_POPULATION, 0);
+  const atRisk = stock[group] ?? new Float64Array(SEX_AGES);
+  const leaving = given.emigrationProbability[group].map((probability, cell) =>
+    net[cell] < 0 && atRisk[cell] > 0 ? Math.min(1, probability - net[cell] / atRisk[cell]) : probability,
+  );
+  const gains = net.map((persons) => Math.max(0, persons));
+  const persons = total(gains);
+  const arrivals = persons > 0 ? [{ group, persons, profile: gains.map((gain) => gain / persons) }] : [];
+  return {
+    ...given,
+    netMigration: undefined,
+    emigrationProbability: given.emigrationProbability.with(group, leaving),
+    arrivals: [...given.arrivals, ...arrivals],
+  };
+}
+
+function removeDeadAndEmigrants(
+  stock: OpenStock,
+  assumptions: YearAssumptions,
+): { deaths: Float64Array; emigrations: Float64Array } {
+  const deaths = new Float64Array(SEX_AGES);
+  const emigrations = new Float64Array(SEX_AGES);
+  stock.forEach((persons, group) => {
+    if (!persons) return;
+    const emigrationProbability = assumptions.emigrationProbability[group];
+    for (let cell = 0; cell < SEX_AGES; cell++) {
+      const dead = persons[cell] * assumptions.deathProbability[cell];
+      const survivors = persons[cell] - dead;
+      const left = Math.min(survivors, persons[cell] * emigrationProbability[cell]);
+      deaths[cell] += dead;
+      emigrations[cell] += left;
+      persons[cell] = survivors - left;
+    }
+  });
+  return { deaths, emigrations };
+}
+
+function withArrivalsScaledTo(assumptions: YearAssumptions, persons: number): YearAssumptions {
+  const planned = assumptions.arrivals.reduce((sum, stream) => sum + stream.persons, 0);
+  const factor = planned > 0 ? persons / planned : 0;
+  return {
+    ...assumptions,
+    balanceMigration: undefined,
+    arrivals: assumptions.arrivals.map((stream) => ({ ...stream, persons: stream.persons * factor })),
+  };
+}
+
+function addArrivals(stock: OpenStock, arrivals: readonly Arrivals[]): Float64Array {
+  const immigrations = new Float64Array(SEX_AGES);
+  for (const { group, persons, profile } of arrivals) {
+    const cells = cellsOf(stock, group);
+    for (let cell = 0; cell < SEX_AGES; cell++) {
+      cells[cell] += persons * profile[cell];
+      immigrations[cell] += persons * profile[cell];
+    }
+  }
+  return immigrations;
+}
