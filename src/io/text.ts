@@ -1,0 +1,74 @@
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
+import { InputError } from "./input-error.js";
+
+const MEGABYTE = 1_000_000;
+
+/** A file is held in memory whole, and a table takes about twenty times its size once it is split into cells. */
+export const LARGEST_FILE_BYTES = 64 * MEGABYTE;
+
+/**
+ * Reads a text file however it was saved: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise
+ * Windows-1252, which includes Latin-1. Every line ends in LF. The hash is that of the bytes on disk.
+ */
+export function readText(file: string): { text: string; sha256: string } {
+  const bytes = readBytes(file);
+  const text = decode(bytes, file);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what marks a binary file.
+  if (/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text)) {
+    throw new InputError(`this is ${binaryKind(bytes)}, not text. Save it as CSV or plain text.`, { file });
+  }
+  return { text: tidy(text), sha256: createHash("sha256").update(bytes).digest("hex") };
+}
+
+function readBytes(file: string): Buffer {
+  let cause: string;
+  try {
+    const entry = statSync(file);
+    if (entry.isDirectory()) cause = "this is a folder. Name a file.";
+    else if (!entry.isFile()) cause = "this is a device or a pipe. Save the text to a file, and name that.";
+    else if (entry.size > LARGEST_FILE_BYTES) {
+      const [size, limit] = [entry.size, LARGEST_FILE_BYTES].map((bytes) => Math.ceil(bytes / MEGABYTE));
+      cause = `the file holds ${size} MB, and the limit is ${limit} MB. Leave out the rows that are not needed.`;
+    } else return readFileSync(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") cause = "there is no such file. Check the path.";
+    else if (code === "EACCES" || code === "EPERM") cause = "you have no permission to read the file.";
+    else cause = `the file cannot be read (${message}).`;
+  }
+  throw new InputError(cause, { file });
+}
+
+function decode(bytes: Buffer, file: string): string {
+  const marked = markedEncoding(bytes);
+  try {
+    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    if (marked) throw new InputError(`the file starts as ${marked} but is damaged. Save it again as UTF-8.`, { file });
+    // Without `stream`, some releases of Node take a shortcut through Latin-1, which has no dashes or curly quotes.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** By the byte-order mark, or for UTF-16 without one, by the zero in every other byte. */
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.subarray(0, 4).toString("hex");
+  if (start.startsWith("efbbbf")) return "utf-8";
+  if (start.startsWith("fffe") || /^(?:(?!00)..00){2}$/.test(start)) return "utf-16le";
+  if (start.startsWith("feff") || /^(?:00(?!00)..){2}$/.test(start)) return "utf-16be";
+  return undefined;
+}
+
+function binaryKind(bytes: Buffer): string {
+  const start = bytes.subarray(0, 4).toString("hex");
+  if (start === "504b0304" || start === "d0cf11e0") return "a spreadsheet or an archive";
+  if (start.startsWith("1f8b")) return "a compressed file";
+  return start === "fffe0000" || start === "0000feff" ? "UTF-32, which is read as binary" : "a binary file";
+}
+
+/** Joined files have byte-order marks inside them, DOS ends a file with Ctrl-Z, and macOS writes å as two characters. */
+function tidy(text: string): string {
+  const lines = text.replace(/\r\r\n|\r\n?/g, "\n").replaceAll("\ufeff", "");
+  return (lines.endsWith("\x1a") ? lines.slice(0, -1) : lines).normalize("NFC");
+}
