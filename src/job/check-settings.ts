@@ -1,0 +1,66 @@
+import { resolve } from "node:path";
+import { describePlace, InputError } from "../io/input-error.js";
+import { didYouMean } from "../io/suggest.js";
+import type { Setting } from "./control-file.js";
+import { entryAt } from "./file-errors.js";
+import type { Kind } from "./parameters/definition.js";
+import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
+import { DEFINITIONS } from "./parameters.js";
+
+const OVERRIDE = new RegExp(`^${OVERRIDE_PREFIX}[\\w-]+(\\.[\\w-]+)*$`);
+
+function kindOf({ name, place }: Setting): Kind<unknown> {
+  const kind = OVERRIDE.test(name) ? overrideMethod : DEFINITIONS.get(name)?.kind;
+  if (kind) return kind;
+  const remedy = didYouMean(name, [...DEFINITIONS.keys()]) || " The names are listed in docs/parameters.md.";
+  throw new InputError(`unknown parameter ${JSON.stringify(name)}.${remedy}`, place);
+}
+
+function checkValue({ name, text, rest, place }: Setting, kind: Kind<unknown>): void {
+  if (text === "") throw new InputError(`${name} has no value. It must be ${kind.expected}.`, place);
+  if (rest !== undefined) {
+    const remedy = kind.path ? "Put a path with spaces in double quotes" : "Give one value, with no spaces in it";
+    throw new InputError(`"${rest}" follows the value of ${name}. ${remedy}, and start a comment with "!".`, place);
+  }
+  const issue = kind.schema.safeParse(text).error?.issues[0];
+  if (issue?.code === "custom") throw new InputError(`${name} ${issue.message}`, place);
+  if (issue) throw new InputError(`${name} must be ${kind.expected}, not "${text}".`, place);
+}
+
+/**
+ * Checks the names and values of one layer, the control files or `--set`, in which a name may stand only once.
+ * Paths are made absolute from `folder`.
+ */
+export function checkSettings(settings: readonly Setting[], folder: string): Map<string, Setting> {
+  const checked = new Map<string, Setting>();
+  for (const setting of settings) {
+    const { name, text, place } = setting;
+    const kind = kindOf(setting);
+    const earlier = checked.get(name);
+    if (earlier) {
+      throw new InputError(`${name} is already set at ${describePlace(earlier.place)}. Remove one of the two.`, place);
+    }
+    checkValue(setting, kind);
+    if (kind.path === undefined) checked.set(name, setting);
+    else if (text.toLowerCase() === kind.path.unset) checked.set(name, { ...setting, text: kind.path.unset });
+    else checked.set(name, { ...setting, text: resolve(folder, text) });
+  }
+  return checked;
+}
+
+/** Refuses a path that leads nowhere. This is apart from the other checks, so that `--set` can replace such a path. */
+export function checkPath(setting: Setting): void {
+  const { name, text, place } = setting;
+  const { path, expected } = kindOf(setting);
+  if (path === undefined || text === path.unset) return;
+  const entry = entryAt(text, place);
+  if (!entry) {
+    const base = place.line === undefined ? "the current folder" : "the folder of the control file";
+    throw new InputError(
+      `${name} must be ${expected}, but ${text} does not exist. A relative path starts from ${base}.`,
+      place,
+    );
+  }
+  const found = entry.isDirectory() ? "folder" : "file";
+  if (found !== path.leadsTo) throw new InputError(`${name} must be ${expected}, but ${text} is a ${found}.`, place);
+}

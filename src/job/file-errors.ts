@@ -1,0 +1,31 @@
+import { type Stats, statSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { InputError, type Place } from "../io/input-error.js";
+
+/**
+ * Does `action`, and reports a refusal by the file system as the user's to mend: "cannot WHAT: cause. REMEDY".
+ * Any other error passes through.
+ */
+export function withFileErrors<Result>(what: string, remedy: string, action: () => Result, place?: Place): Result {
+  try {
+    return action();
+  } catch (error) {
+    const { errno, code } = error as NodeJS.ErrnoException;
+    if (errno === undefined) throw error;
+    throw new InputError(`cannot ${what}: ${getSystemErrorMap().get(errno)?.[1] ?? code}. ${remedy}`, place);
+  }
+}
+
+/** What lies at a path, following links, or undefined if nothing does. */
+export function entryAt(path: string, place?: Place): Stats | undefined {
+  if (path.includes("\0")) throw new InputError(`the path ${JSON.stringify(path)} holds a null character.`, place);
+  const look = (): Stats | undefined => {
+    try {
+      return statSync(path, { throwIfNoEntry: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
+      throw error;
+    }
+  };
+  return withFileErrors(`reach ${path}`, "Check the path and its permissions.", look, place);
+}

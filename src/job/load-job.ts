@@ -1,0 +1,81 @@
+import { resolve } from "node:path";
+import { describePlace, InputError, type Place } from "../io/input-error.js";
+import { readText } from "../io/text.js";
+import { DEFAULT_SCENARIO } from "./bundled.js";
+import { checkPath, checkSettings } from "./check-settings.js";
+import { parseControlFile, type Setting } from "./control-file.js";
+import { findJob } from "./find-job.js";
+import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
+import { DEFINITIONS, type Parameters, parametersSchema } from "./parameters.js";
+
+export { bundledScenarios } from "./bundled.js";
+
+/** Values that replace those of the control files: by name, or as `NAME=VALUE`. */
+export type ParameterChanges = Readonly<Record<string, string | number>> | readonly string[];
+
+/** An `override_NAME` line. `draw` is in lower case, and is not yet known to name a draw. */
+export interface DrawOverride {
+  readonly draw: string;
+  readonly method: number;
+  readonly place: Place;
+}
+
+export interface Job {
+  readonly name: string;
+  /** Absolute. */
+  readonly folder: string;
+  readonly bundled: boolean;
+  readonly parameters: Parameters;
+  readonly overrides: readonly DrawOverride[];
+  /** Where each parameter that the user gave stands, for later messages about it. */
+  readonly places: Partial<Record<keyof Parameters, Place>>;
+  /** By absolute path. */
+  readonly controlFiles: readonly { readonly file: string; readonly sha256: string }[];
+}
+
+function parseChanges(changes: ParameterChanges): Setting[] {
+  const pairs: readonly string[] = Array.isArray(changes)
+    ? changes
+    : Object.entries(changes).map(([name, value]) => `${name}=${value}`);
+  return pairs.map((pair) => {
+    const place = { file: `--set ${pair}` };
+    const equals = pair.indexOf("=");
+    if (equals < 1) throw new InputError("write NAME=VALUE, as in --set sim_end=2050.", place);
+    return { name: pair.slice(0, equals).trim().toLowerCase(), text: pair.slice(equals + 1).trim(), place };
+  });
+}
+
+function checkYears({ base_year, sim_end }: Parameters, places: Job["places"]): void {
+  if (sim_end >= base_year) return;
+  const origin = places.base_year ? describePlace(places.base_year) : "the default";
+  throw new InputError(
+    `sim_end ${sim_end} is before base_year ${base_year} (${origin}). Set sim_end to ${base_year} or later.`,
+    places.sim_end ?? places.base_year,
+  );
+}
+
+/** Reads and checks a job, which is a folder of control files or the name of a bundled scenario. */
+export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = []): Job {
+  const { name, folder, bundled, files } = findJob(job);
+  const contents = files.map((file) => ({ file, ...readText(file) }));
+  const written = contents.flatMap(({ file, text }) => parseControlFile(text, file));
+  const settings = [
+    ...new Map([...checkSettings(written, folder), ...checkSettings(parseChanges(set), process.cwd())]).values(),
+  ];
+  settings.forEach(checkPath);
+
+  const named = settings.filter((setting) => DEFINITIONS.has(setting.name));
+  const parameters = parametersSchema.parse(Object.fromEntries(named.map(({ name, text }) => [name, text])));
+  const places = Object.fromEntries(named.map(({ name, place }) => [name, place]));
+  checkYears(parameters, places);
+
+  const overrides = settings
+    .filter((setting) => !DEFINITIONS.has(setting.name))
+    .map(({ name, text, place }) => ({
+      draw: name.slice(OVERRIDE_PREFIX.length),
+      method: overrideMethod.schema.parse(text),
+      place,
+    }));
+  const controlFiles = contents.map(({ file, sha256 }) => ({ file: resolve(file), sha256 }));
+  return { name, folder, bundled, parameters, overrides, places, controlFiles };
+}

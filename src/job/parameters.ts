@@ -1,0 +1,34 @@
+import { z } from "zod/v3";
+import type { Definition, Section } from "./parameters/definition.js";
+import { demographicInput, demography } from "./parameters/demography.js";
+import { alignment, draws } from "./parameters/draws.js";
+import { tables } from "./parameters/output.js";
+import { machine, scope } from "./parameters/simulation.js";
+
+/** Every theme's parameters, in the order of the control files and the reference page. A new theme is added here. */
+const sections = [scope, demography, draws, alignment, machine, demographicInput, tables] as const;
+
+type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, ...infer Rest]
+  ? First & AllOf<Rest>
+  : unknown;
+type Definitions = AllOf<typeof sections>;
+
+/** A job's parameters as resolved: every name has a value, and a path is absolute or, if unset, undefined. */
+export type Parameters = {
+  readonly [Name in keyof Definitions]: Definitions[Name] extends Definition<infer Value> ? Value : never;
+};
+
+export const SECTIONS: readonly Section[] = sections;
+
+export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
+  SECTIONS.flatMap((section) => Object.entries(section.definitions)),
+);
+
+/** From the texts that a job gives, by name, to all the parameters. */
+export const parametersSchema = z
+  .object(
+    Object.fromEntries(
+      [...DEFINITIONS].map(([name, { kind, default: value }]) => [name, kind.schema.default(String(value))]),
+    ),
+  )
+  .strict() as unknown as z.ZodType<Parameters, z.ZodTypeDef, Readonly<Record<string, string>>>;

@@ -1,0 +1,132 @@
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { InputError } from "../io/input-error.js";
+import { entryAt, withFileErrors } from "./file-errors.js";
+import type { Job } from "./load-job.js";
+
+export const RUN_FORMAT = "mosart-ts/run";
+export const RUN_FORMAT_VERSION = 1;
+
+const RECORD = "run.json";
+const BACKUP = "backup";
+/** A file is written under this name, and renamed when it is whole. */
+const PARTIAL = ".mosart-partial";
+/** What a file manager leaves in a folder that it has shown. It is neither a reason to refuse, nor moved. */
+const LITTER = new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
+const ELSEWHERE = "Choose another folder with --out.";
+
+export interface ResultsFolder {
+  /** Absolute. */
+  readonly folder: string;
+  /** Writes or replaces a file, whole or not at all. */
+  write(relativePath: string, content: string | Uint8Array): void;
+}
+
+/** Where a job's results go without `--out`. A bundled scenario's folder belongs to the package, and is left alone. */
+export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled">): string {
+  return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
+}
+
+const isResult = (name: string): boolean => name === RECORD || name === "tables" || name.startsWith("sim.");
+
+function isOurRecord(file: string): boolean {
+  if (!entryAt(file)?.isFile()) return false;
+  const text = readFileSync(file, "utf8");
+  try {
+    const record = JSON.parse(text);
+    return record.format === RUN_FORMAT && record.format_version === RUN_FORMAT_VERSION && "status" in record;
+  } catch {
+    return false;
+  }
+}
+
+/** The names of an earlier run's files and folders. Anything else in the folder is refused. */
+function earlierResults(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => name !== PARTIAL && !LITTER.has(name));
+  const ours = isOurRecord(join(folder, RECORD));
+  const foreign = names.filter((name) => !ours || !(isResult(name) || name === BACKUP)).sort();
+  if (foreign.length === 0) return names.filter(isResult);
+  const listed = foreign.slice(0, 3).join(", ") + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : "");
+  throw new InputError(
+    `this folder holds something other than results of mosart: ${listed}. Move that, or choose another folder with --out.`,
+    { file: folder },
+  );
+}
+
+function writing<Result>(path: string, action: () => Result): Result {
+  return withFileErrors(`write results to ${path}`, ELSEWHERE, action);
+}
+
+/** Refuses a folder that `openResults` would refuse, and touches nothing. */
+export function checkResultsFolder(path: string): void {
+  if (path === "") throw new InputError(`the name of the results folder is empty. ${ELSEWHERE}`);
+  const folder = resolve(path);
+  let nearest = folder;
+  while (!entryAt(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!entryAt(nearest)?.isDirectory()) {
+    throw new InputError(`cannot write results to ${folder}: ${nearest} is not a folder. ${ELSEWHERE}`);
+  }
+  writing(folder, () => {
+    if (nearest === folder) earlierResults(folder);
+    accessSync(nearest, constants.W_OK | constants.X_OK);
+  });
+}
+
+function writeWhole(folder: string, relativePath: string, content: string | Uint8Array): void {
+  const file = resolve(folder, relativePath);
+  // A file that a later run would not know as ours would make that run refuse the folder.
+  if (!file.startsWith(folder + sep) || !isResult(file.slice(folder.length + 1).split(sep)[0] ?? "")) {
+    throw new Error(`"${relativePath}" is not the name of a result.`);
+  }
+  const partial = join(folder, PARTIAL);
+  writing(file, () => {
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(partial, content);
+      renameSync(partial, file);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
+}
+
+/** Makes backup/TIME, where TIME is when the earlier run last wrote its record, in UTC. */
+function newBackupFolder(folder: string): string {
+  const time = `${statSync(join(folder, RECORD)).mtime.toISOString().slice(0, 19).replaceAll(":", "")}Z`;
+  let backup = join(folder, BACKUP, time);
+  for (let count = 2; entryAt(backup); count++) backup = join(folder, BACKUP, `${time}-${count}`);
+  mkdirSync(backup, { recursive: true });
+  return backup;
+}
+
+/**
+ * Makes a folder ready for a run: earlier results move to backup/, and run.json says `incomplete` until the caller
+ * replaces it. The folder has a run.json at every moment, so a run that is killed leaves one that the next accepts.
+ */
+export function openResults(path: string): ResultsFolder {
+  checkResultsFolder(path);
+  const folder = resolve(path);
+  const record = { format: RUN_FORMAT, format_version: RUN_FORMAT_VERSION, status: "incomplete" };
+  const markIncomplete = (): void => writeWhole(folder, RECORD, `${JSON.stringify(record, null, 2)}\n`);
+  writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    const earlier = earlierResults(folder);
+    if (earlier.length === 0) return markIncomplete();
+    const backup = newBackupFolder(folder);
+    // The old record is saved and replaced first, so that it never says `complete` of tables that have left.
+    writeFileSync(join(backup, RECORD), readFileSync(join(folder, RECORD)));
+    markIncomplete();
+    for (const name of earlier) if (name !== RECORD) renameSync(join(folder, name), join(backup, name));
+  });
+  return { folder, write: (relativePath, content) => writeWhole(folder, relativePath, content) };
+}
