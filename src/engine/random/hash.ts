@@ -9,13 +9,14 @@ export function scramble(value: number): number {
 }
 
 /**
- * 32 random bits, as a signed integer, for a value under a key. The key's halves enter before different rounds, so
- * that two keys do not give the same function of shifted values.
+ * 32 random bits, as a signed integer, for a value under a key. Both halves of the key enter before the first round,
+ * so that every bit is fully mixed, and again before the second, so that two keys that share a half do not give the
+ * same function of shifted values.
  */
 export function hash(high: number, low: number, value: number): number {
-  let x = value ^ high;
+  let x = ((value ^ high) + low) | 0;
   x = Math.imul(x ^ (x >>> 17), 0xed5ad4bb);
-  x = Math.imul((x ^ (x >>> 11)) + low, 0xac4c1b51);
+  x = Math.imul(((x ^ (x >>> 11)) + (low ^ ((high << 16) | (high >>> 16)))) | 0, 0xac4c1b51);
   x = Math.imul(x ^ (x >>> 15), 0x31848bab);
   return x ^ (x >>> 14);
 }
