@@ -49,3 +49,13 @@ export interface HomogeneousMethod {
   /** As a multinomial draw, with person i's probabilities in row `groups[i]` of `table`, which is left unchanged. */
   draw(batch: Batch, groups: Int32Array, table: Float64Array, width: number, outcomes: Int32Array): Undecided;
 }
+
+export interface UniformMethod {
+  /** Writes a number strictly between 0 and 1 for each person. */
+  draw(batch: Batch, out: Float64Array): void;
+}
+
+export interface BiUniformMethod {
+  /** Writes a point strictly inside the unit square for each person. */
+  draw(batch: Batch, first: Float64Array, second: Float64Array): void;
+}
