@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { describePlace, InputError } from "../io/input-error.js";
 import { didYouMean } from "../io/suggest.js";
@@ -27,6 +28,12 @@ function checkValue({ name, text, rest, place }: Setting, kind: Kind<unknown>): 
   if (issue) throw new InputError(`${name} must be ${kind.expected}, not "${text}".`, place);
 }
 
+/** Text is read with å as one character, while a file that has come from macOS can spell it as two. */
+function resolvePath(folder: string, text: string): string {
+  const [composed, decomposed] = [resolve(folder, text), resolve(folder, text.normalize("NFD"))];
+  return !existsSync(composed) && existsSync(decomposed) ? decomposed : composed;
+}
+
 /**
  * Checks the names and values of one layer, the control files or `--set`, in which a name may stand only once.
  * Paths are made absolute from `folder`.
@@ -43,7 +50,7 @@ export function checkSettings(settings: readonly Setting[], folder: string): Map
     checkValue(setting, kind);
     if (kind.path === undefined) checked.set(name, setting);
     else if (text.toLowerCase() === kind.path.unset) checked.set(name, { ...setting, text: kind.path.unset });
-    else checked.set(name, { ...setting, text: resolve(folder, text) });
+    else checked.set(name, { ...setting, text: resolvePath(folder, text) });
   }
   return checked;
 }

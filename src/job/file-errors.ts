@@ -10,9 +10,11 @@ export function withFileErrors<Result>(what: string, remedy: string, action: () 
   try {
     return action();
   } catch (error) {
-    const { errno, code } = error as NodeJS.ErrnoException;
+    const { errno, code, path } = error as NodeJS.ErrnoException;
     if (errno === undefined) throw error;
-    throw new InputError(`cannot ${what}: ${getSystemErrorMap().get(errno)?.[1] ?? code}. ${remedy}`, place);
+    const cause = getSystemErrorMap().get(errno)?.[1] ?? code;
+    const culprit = path === undefined || what.includes(path) ? "" : ` (${path})`;
+    throw new InputError(`cannot ${what}: ${cause}${culprit}. ${remedy}`, place);
   }
 }
 

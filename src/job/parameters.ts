@@ -13,7 +13,7 @@ type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, 
   : unknown;
 type Definitions = AllOf<typeof sections>;
 
-/** A job's parameters as resolved: every name has a value, and a path is absolute or, if unset, undefined. */
+/** A job's parameters as resolved: a path is absolute, and only a table that is unset has no value. */
 export type Parameters = {
   readonly [Name in keyof Definitions]: Definitions[Name] extends Definition<infer Value> ? Value : never;
 };

@@ -41,9 +41,8 @@ const isResult = (name: string): boolean => name === RECORD || name === "tables"
 
 function isOurRecord(file: string): boolean {
   if (!entryAt(file)?.isFile()) return false;
-  const text = readFileSync(file, "utf8");
   try {
-    const record = JSON.parse(text);
+    const record = JSON.parse(readFileSync(file, "utf8"));
     return record.format === RUN_FORMAT && record.format_version === RUN_FORMAT_VERSION && "status" in record;
   } catch {
     return false;
@@ -63,6 +62,17 @@ function earlierResults(folder: string): string[] {
   );
 }
 
+/** Results inside other results would be moved by their next run, or make it refuse its folder. */
+function refuseNesting(folder: string): void {
+  for (let above = dirname(folder); above !== dirname(above); above = dirname(above)) {
+    if (isOurRecord(join(above, RECORD))) {
+      throw new InputError(`this folder lies inside the results of another run, ${above}. ${ELSEWHERE}`, {
+        file: folder,
+      });
+    }
+  }
+}
+
 function writing<Result>(path: string, action: () => Result): Result {
   return withFileErrors(`write results to ${path}`, ELSEWHERE, action);
 }
@@ -78,6 +88,7 @@ export function checkResultsFolder(path: string): void {
   }
   writing(folder, () => {
     if (nearest === folder) earlierResults(folder);
+    refuseNesting(folder);
     accessSync(nearest, constants.W_OK | constants.X_OK);
   });
 }

@@ -25,7 +25,7 @@ export const draws = {
       description: "How events with several outcomes are drawn (Manual 4.6).",
     },
     stratified_homogeneous: {
-      kind: choice({ 0: "independent", 1: "homogeneous", 2: "group-wise homogeneous" }),
+      kind: choice({ 0: "independent", 1: "stratified within each group", 2: "stratified within and across groups" }),
       default: 2,
       description: "How outcomes are drawn where whole groups have the same probabilities (Manual 4.6).",
     },

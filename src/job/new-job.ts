@@ -1,0 +1,73 @@
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
+import { InputError } from "../io/input-error.js";
+import { commentedControlFiles } from "./commented-control-files.js";
+import { entryAt, withFileErrors } from "./file-errors.js";
+import { type Job, loadJob } from "./load-job.js";
+import { DEFINITIONS, type Parameters } from "./parameters.js";
+
+const INPUT_FOLDER = "input";
+
+export interface NewJob {
+  /** Absolute. */
+  readonly folder: string;
+  /** The control files and copied inputs, relative to the folder. */
+  readonly files: readonly string[];
+}
+
+const isInside = (path: string, folder: string): boolean => path.startsWith(folder + sep);
+
+/**
+ * Each parameter's value as the new job will state it, and the inputs to copy, from their new path to their old.
+ * What lies in the source job is copied, so that the new job outlives it. What lies elsewhere is shared data, and
+ * is named by its absolute path.
+ */
+function plan(source: Job, folder: string): { texts: Map<string, string>; copies: Map<string, string> } {
+  const texts = new Map<string, string>();
+  const copies = new Map<string, string>();
+  for (const [name, { kind }] of DEFINITIONS) {
+    const value = source.parameters[name as keyof Parameters];
+    const text = String(value);
+    if (kind.path && value === kind.schema.parse(kind.path.unset)) texts.set(name, kind.path.unset);
+    else if (kind.path && isInside(text, source.folder) && !isInside(folder, text)) {
+      const file = basename(text).normalize("NFC");
+      const taken = (copies.get(`${INPUT_FOLDER}/${file}`) ?? text) !== text;
+      const copy = taken ? `${INPUT_FOLDER}/${name}/${file}` : `${INPUT_FOLDER}/${file}`;
+      copies.set(copy, text);
+      texts.set(name, copy);
+    } else texts.set(name, text);
+  }
+  return { texts, copies };
+}
+
+function refuseOccupied(dir: string): void {
+  const entry = entryAt(dir);
+  if (entry === undefined || (entry.isDirectory() && readdirSync(dir).length === 0)) return;
+  const cause = entry.isDirectory() ? "this folder is not empty" : "this is a file";
+  throw new InputError(`${cause}. A job is made in a new or empty folder.`, { file: dir });
+}
+
+/** Makes a job that runs the same as `from`, with every parameter written out and explained. */
+export function createJob(dir: string, from?: string): NewJob {
+  if (dir === "") throw new InputError("the name of the new job's folder is empty. Name a new or empty folder.");
+  const source = loadJob(from);
+  const folder = resolve(dir);
+  const { texts, copies } = plan(source, folder);
+  const controlFiles = commentedControlFiles((name) => texts.get(name) ?? "", source.overrides);
+
+  withFileErrors(`make a job in ${dir}`, "Check the path and its permissions.", () => {
+    refuseOccupied(dir);
+    mkdirSync(folder, { recursive: true });
+    try {
+      for (const [copy, original] of copies)
+        cpSync(original, join(folder, copy), { recursive: true, dereference: true });
+      for (const [name, content] of controlFiles) writeFileSync(join(folder, name), content);
+    } catch (error) {
+      // Half a job would run, on defaults for the rest.
+      for (const name of [INPUT_FOLDER, ...controlFiles.keys()])
+        rmSync(join(folder, name), { recursive: true, force: true });
+      throw error;
+    }
+  });
+  return { folder, files: [...controlFiles.keys(), ...copies.keys()] };
+}
