@@ -17,6 +17,7 @@ const QUOTED = /^(["'])((?:(?!\1).|\1\1)*)\1(?!\1)(.*)$/s;
 const BARE = /^([^\s!]*)(.*)$/s;
 
 function splitValue(written: string, place: Place): { text: string; after: string } {
+  if (/^[“”„‘’«]/.test(written)) throw new InputError(`write straight quotes (") in ${written}.`, place);
   if (!/^["']/.test(written)) {
     const [, text = "", after = ""] = BARE.exec(written) ?? [];
     return { text, after };
@@ -49,5 +50,5 @@ export function parseControlFile(content: string, file: string): Setting[] {
 export function quoteValue(text: string): string {
   if (LINE_END.test(text))
     throw new InputError(`a control file cannot hold the line break in ${JSON.stringify(text)}.`);
-  return /[\s!]|^["'=:]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[\s!]|^["'=:“”„‘’«]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

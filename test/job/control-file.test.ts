@@ -25,6 +25,7 @@ describe("a control file", () => {
 
   it.each([
     ['death_rates "a b.csv', /is not closed/],
+    ["death_rates “a b.csv”", /straight quotes/],
     ["sim_end=2050", /only spaces or tabs/],
     ["sim_end = 2050", /only spaces or tabs/],
     ["sim_end: 2050", /only spaces or tabs/],
@@ -35,7 +36,7 @@ describe("a control file", () => {
   });
 
   it("gives back any text that was quoted for it", () => {
-    const unit = fc.constantFrom(..." \t\u00a0!\"'*\\=:#1aå");
+    const unit = fc.constantFrom(..." \t\u00a0!\"'*\\=:#1aå“");
     fc.assert(
       fc.property(fc.string({ unit, minLength: 1 }), (text) => {
         expect(parseControlFile(`name ${quoteValue(text)} ! comment`, "a.con")).toEqual([
