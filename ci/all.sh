@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Every check, quickest first. Needs `npm ci`.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+# Makes a suite that lacks its reference material fail, where it would otherwise be skipped.
+export CI=true
+
+npm run lint
+npm run typecheck
+npm test
+npm run harness -- check
+bash ci/check-package.sh
