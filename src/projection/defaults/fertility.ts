@@ -1,0 +1,47 @@
+import { exp } from "../../engine/maths/index.js";
+import type { Table } from "../../io/table.js";
+import type { ByGroup } from "../assumptions.js";
+import { total } from "../befinn.js";
+import { AGES } from "../dimensions.js";
+import { scaledProbabilities } from "./age-schedule.js";
+import { type Band, bandOfEachGroup, IMMIGRANT_BACKGROUNDS, readBands } from "./bands.js";
+import type { Columns } from "./cells.js";
+
+export const YOUNGEST_MOTHER = 15;
+export const OLDEST_MOTHER = 49;
+
+/** The level and shape of a year's fertility among women who are not immigrants. */
+export const FERTILITY_COLUMNS: Columns = {
+  children: { least: 0, most: 10 },
+  mean_age: { least: YOUNGEST_MOTHER, most: OLDEST_MOTHER },
+  standard_deviation: { least: 1, most: 15 },
+};
+
+export function readRelativeFertility(table: Table): Band[] {
+  return readBands(table, IMMIGRANT_BACKGROUNDS, "factor", { least: 0, most: 10 });
+}
+
+/**
+ * Hadwiger's function by age, cut to the fertile ages and scaled to sum to 1. It is the inverse Gaussian density, and
+ * is given here by its mean and standard deviation, which a reader can judge.
+ */
+export function hadwiger(mean: number, standardDeviation: number): Float64Array {
+  const shape = mean / (2 * standardDeviation * standardDeviation);
+  const density = new Float64Array(AGES);
+  for (let age = YOUNGEST_MOTHER; age <= OLDEST_MOTHER; age++) {
+    density[age] = exp((-shape * (age - mean) * (age - mean)) / age) / (age * Math.sqrt(age));
+  }
+  const sum = total(density);
+  return density.map((value) => value / sum);
+}
+
+/** A function from a year's FERTILITY_COLUMNS to its birth probabilities. All groups have the same shape by age. */
+export function birthProbabilitiesBy(relative: readonly Band[]): (fertility: readonly number[]) => ByGroup {
+  const bandOfGroup = bandOfEachGroup(relative);
+  return ([children, mean, standardDeviation]) => {
+    const shape = hadwiger(mean, standardDeviation);
+    const others = scaledProbabilities(shape, children);
+    const immigrants = relative.map((band) => scaledProbabilities(shape, children * band.value));
+    return bandOfGroup.map((band) => (band < 0 ? others : immigrants[band]));
+  };
+}

@@ -1,0 +1,21 @@
+/** The files of a folder of defaults that are written by the fit. */
+export const FITTED_FILES = {
+  startPopulation: "start-population.csv",
+  mortalitySchedules: "mortality-schedules.csv",
+  mortalityFactors: "mortality-factors.csv",
+  fertility: "fertility.csv",
+  immigration: "immigration.csv",
+  arrivalAges: "arrival-ages.csv",
+  emigration: "emigration.csv",
+  emigrationFactors: "emigration-factors.csv",
+} as const;
+
+/** The files that the fit takes as given. */
+export const GIVEN_FILES = {
+  settings: "settings.csv",
+  provenance: "provenance.csv",
+  startImmigrants: "start-immigrants.csv",
+  relativeFertility: "relative-fertility.csv",
+  residenceOnArrival: "residence-on-arrival.csv",
+  emigrationAges: "emigration-ages.csv",
+} as const;

@@ -1,0 +1,66 @@
+import { InputError } from "../../io/input-error.js";
+import type { Table } from "../../io/table.js";
+import type { Arrivals } from "../assumptions.js";
+import { total } from "../befinn.js";
+import { AGES, BACKGROUNDS, groupOf, LONGEST_RESIDENCE, REST_OF_POPULATION } from "../dimensions.js";
+import { bySexAndAge, OLDEST_MIGRANT, readAgeSpline } from "./age-schedule.js";
+import { type Band, IMMIGRANT_BACKGROUNDS, readBands } from "./bands.js";
+import { type Columns, PERSONS, rowsByLabel, SHARE } from "./cells.js";
+import type { Spline } from "./spline.js";
+
+/** The backgrounds that arrive, which are the first four: returning Norwegians, and the three country groups. */
+export const ORIGINS: readonly number[] = [REST_OF_POPULATION, ...IMMIGRANT_BACKGROUNDS];
+
+export const IMMIGRATION_COLUMNS: Columns = Object.fromEntries(ORIGINS.map((origin) => [BACKGROUNDS[origin], PERSONS]));
+
+/** Whoever first came at this age or below can return after any years of residence, so no stream is without ages. */
+const YOUNG_ENOUGH_TO_RETURN = OLDEST_MIGRANT - LONGEST_RESIDENCE;
+
+/** For each origin, the relative number who arrive by sex and age. For immigrants it is the age at first arrival. */
+export function readArrivalAges(table: Table): Spline[] {
+  return rowsByLabel(table, "background", Object.keys(IMMIGRATION_COLUMNS)).map((rows, origin) => {
+    const spline = readAgeSpline(table, rows, PERSONS);
+    if (total(bySexAndAge(spline, YOUNG_ENOUGH_TO_RETURN)) > 0) return spline;
+    const message = `nobody of ${BACKGROUNDS[origin]} arrives at ages 0-${YOUNG_ENOUGH_TO_RETURN}. Give a figure above 0.`;
+    throw new InputError(message, { file: table.file, line: rows[0].line });
+  });
+}
+
+/** The share of each country group's immigrations that have so many years of residence: 0 for a first immigration. */
+export function readResidenceOnArrival(table: Table): Band[] {
+  const bands = readBands(table, IMMIGRANT_BACKGROUNDS, "share", SHARE);
+  const labels = IMMIGRANT_BACKGROUNDS.map((background) => BACKGROUNDS[background]);
+  rowsByLabel(table, "background", labels).forEach((rows, index) => {
+    const own = bands.filter((band) => band.background === IMMIGRANT_BACKGROUNDS[index]);
+    const sum = own.reduce((sofar, band) => sofar + band.value, 0);
+    if (Math.abs(sum - 1) > 1e-9) {
+      const message = `the shares of ${labels[index]} sum to ${Number(sum.toPrecision(10))}. Make them sum to 1.`;
+      throw new InputError(message, { file: table.file, line: rows[0].line });
+    }
+  });
+  return bands;
+}
+
+/** A function from a year's IMMIGRATION_COLUMNS to its streams of arrivals. */
+export function arrivalsBy(
+  ages: readonly Spline[],
+  residence: readonly Band[],
+): (immigration: readonly number[]) => Arrivals[] {
+  const streams = [{ background: REST_OF_POPULATION, yearsOfResidence: 0, value: 1 }, ...residence].map((band) => ({
+    ...band,
+    profile: profileAfter(ages[band.background], band.yearsOfResidence),
+  }));
+  return (immigration) =>
+    streams.map(({ background, yearsOfResidence, value, profile }) => ({
+      group: groupOf(background, yearsOfResidence),
+      persons: immigration[background] * value,
+      profile,
+    }));
+}
+
+/** Those who return are older than first arrivals by their years of residence, so none came before they were born. */
+function profileAfter(ages: Spline, years: number): Float64Array {
+  const first = bySexAndAge(ages, OLDEST_MIGRANT - years);
+  const sum = total(first);
+  return first.map((_, cell) => (cell % AGES >= years ? first[cell - years] / sum : 0));
+}

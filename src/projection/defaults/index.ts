@@ -1,0 +1,74 @@
+import { join } from "node:path";
+import { readTable, type Table } from "../../io/table.js";
+import type { Alternative } from "../alternative.js";
+import type { Stock, YearAssumptions } from "../assumptions.js";
+import { readAgeSpline } from "./age-schedule.js";
+import { FACTOR, PERSONS, readSpline, YEAR } from "./cells.js";
+import { emigrationProbabilitiesBy, readEmigrationAges, readEmigrationBands } from "./emigration.js";
+import { birthProbabilitiesBy, FERTILITY_COLUMNS, readRelativeFertility } from "./fertility.js";
+import { FITTED_FILES, GIVEN_FILES } from "./files.js";
+import { arrivalsBy, IMMIGRATION_COLUMNS, readArrivalAges, readResidenceOnArrival } from "./immigration.js";
+import { deathProbabilities, hazardsByYear, MORTALITY_FACTOR_COLUMNS, readMortalitySchedules } from "./mortality.js";
+import { type Provenance, readProvenance } from "./provenance.js";
+import { readSeries } from "./series.js";
+import { readSettings } from "./settings.js";
+import { valuesAt } from "./spline.js";
+import { startingStock } from "./start.js";
+
+export type { Provenance };
+
+export interface Defaults {
+  /** `start` is the population on 31 December of this year. */
+  readonly firstYear: number;
+  readonly start: Stock;
+  /**
+   * Years beyond the files repeat the last. Immigration that is `balanced` or `none` is given as medium, for the caller
+   * to change. Arrays are shared between groups and years, and must not be written to.
+   */
+  assumptions(year: number, alternative: Alternative): YearAssumptions;
+  readonly inputs: { name: string; file: string; sha256: string }[];
+  readonly provenance: Provenance[];
+}
+
+/** Reads and checks a folder of defaults, such as fixtures/norway or an edited copy of it. */
+export function loadDefaults(folder: string): Defaults {
+  const inputs: Defaults["inputs"] = [];
+  const read = (name: string): Table => {
+    const table = readTable(join(folder, name));
+    inputs.push({ name, file: table.file, sha256: table.sha256 });
+    return table;
+  };
+  const { firstYear, boyShare, immigrantFatherShare } = readSettings(read(GIVEN_FILES.settings));
+  const population = read(FITTED_FILES.startPopulation);
+  const start = startingStock(readAgeSpline(population, population.rows, PERSONS), read(GIVEN_FILES.startImmigrants));
+
+  const hazards = hazardsByYear(readMortalitySchedules(read(FITTED_FILES.mortalitySchedules)));
+  const mortality = readSeries(read(FITTED_FILES.mortalityFactors), MORTALITY_FACTOR_COLUMNS);
+
+  const births = birthProbabilitiesBy(readRelativeFertility(read(GIVEN_FILES.relativeFertility)));
+  const fertility = readSeries(read(FITTED_FILES.fertility), FERTILITY_COLUMNS);
+
+  const arrivalAges = readArrivalAges(read(FITTED_FILES.arrivalAges));
+  const arrivals = arrivalsBy(arrivalAges, readResidenceOnArrival(read(GIVEN_FILES.residenceOnArrival)));
+  const immigration = readSeries(read(FITTED_FILES.immigration), IMMIGRATION_COLUMNS);
+
+  const emigrationBands = readEmigrationBands(read(FITTED_FILES.emigration));
+  const departures = emigrationProbabilitiesBy(emigrationBands, readEmigrationAges(read(GIVEN_FILES.emigrationAges)));
+  const factors = read(FITTED_FILES.emigrationFactors);
+  const emigration = readSpline(factors, factors.rows, ["year", YEAR], { factor: FACTOR });
+
+  const assumptions = (year: number, alternative: Alternative): YearAssumptions => {
+    const { lifeExpectancy, immigration: inflow } = alternative;
+    const lastHistorical = mortality.K[mortality.K.length - 1].at;
+    const scheduleYear = lifeExpectancy === "K" ? Math.min(year, lastHistorical) : year;
+    return {
+      birthProbability: births(valuesAt(fertility[alternative.fertility], year)),
+      boyShare,
+      immigrantFatherShare,
+      deathProbability: deathProbabilities(hazards(scheduleYear), valuesAt(mortality[lifeExpectancy], year)),
+      emigrationProbability: departures(valuesAt(emigration, year)[0]),
+      arrivals: arrivals(valuesAt(immigration[inflow === "balanced" || inflow === "none" ? "M" : inflow], year)),
+    };
+  };
+  return { firstYear, start, assumptions, provenance: readProvenance(read(GIVEN_FILES.provenance)), inputs };
+}
