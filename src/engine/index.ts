@@ -1,0 +1,48 @@
+/** What a model is written with. Running one takes `simulate.js`, which worker threads need not load. */
+
+export { pickByTrait, RandomOrder } from "./draws/index.js";
+export type { Batch, Key } from "./draws/types.js";
+export { InvariantError } from "./invariant-error.js";
+export { exp, inverseNormal, log, pow } from "./maths/index.js";
+export type { Model, ModelSource } from "./model.js";
+export { subkey } from "./random/hash.js";
+export { childKey, entrantKeys } from "./random/person-keys.js";
+export type { AlignmentPeriod, AlignmentSpec } from "./steps/aligning.js";
+export { batchOf } from "./steps/at-risk.js";
+export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
+export { defineEvent, type EventSpec } from "./steps/event.js";
+export { defineGroupedChoice, type GroupedChoiceSpec } from "./steps/grouped-choice.js";
+export { defineResidual, type ResidualSpec } from "./steps/residual.js";
+export { drawEvents, drawWholePersons } from "./steps/serial-draws.js";
+export {
+  type AlignmentRecord,
+  type CohortContext,
+  type Draw,
+  type Driver,
+  defineStep,
+  defineUpdate,
+  type Flow,
+  type Rows,
+  type SerialContext,
+  type Step,
+  type TableRow,
+} from "./steps/step.js";
+export { type Attribute, type Column, type Columns, defineAttribute, defineLink, NOBODY } from "./store/attribute.js";
+export {
+  birthYearOf,
+  type Cohort,
+  type CohortName,
+  type CohortSelection,
+  cohortCode,
+  cohortName,
+  describeCohort,
+  isDead,
+  LIVING,
+  NO_COHORT,
+  type Sex,
+  STATUSES,
+  type Status,
+  sexOf,
+  statusOf,
+} from "./store/cohort.js";
+export { type Directory, NO_ROW } from "./store/store.js";

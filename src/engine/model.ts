@@ -1,0 +1,59 @@
+import { InvariantError } from "./invariant-error.js";
+import type { Step } from "./steps/step.js";
+import { type Attributes, CORE_ATTRIBUTES } from "./store/attribute.js";
+
+/** What is simulated. */
+export interface Model {
+  readonly attributes: Attributes;
+  /** The steps that make the population of the base year. */
+  readonly start: readonly Step[];
+  /** The steps of each later year, in order. */
+  readonly year: readonly Step[];
+  /** Checks and tables, which follow in every year, the base year too. */
+  readonly yearEnd: readonly Step[];
+  /** About how many persons the run will ever hold. It sizes a reservation of addresses, with a wide margin. */
+  readonly expectedPersons: number;
+}
+
+/** Functions cannot cross threads, so each thread builds the model itself, from a module and plain data. */
+export interface ModelSource {
+  /** The URL of a module that exports `buildModel(input): Model`. */
+  readonly module: string;
+  readonly input: unknown;
+}
+
+export async function loadModel({ module, input }: ModelSource): Promise<Model> {
+  const { buildModel } = (await import(module)) as { buildModel(input: unknown): Model };
+  const model = buildModel(input);
+  checkDeclarations(model);
+  return model;
+}
+
+export function stepsOf(model: Model): Step[] {
+  return [...model.start, ...model.year, ...model.yearEnd];
+}
+
+export function storedAttributes(model: Model): Attributes {
+  return [...CORE_ATTRIBUTES, ...model.attributes];
+}
+
+function checkDeclarations(model: Model): void {
+  const steps = stepsOf(model);
+  requireUnique("attribute", storedAttributes(model));
+  requireUnique("step", steps);
+  requireUnique(
+    "draw",
+    steps.flatMap((step) => step.draws),
+  );
+  for (const step of steps) {
+    const unknown = [...step.reads, ...step.writes].find((attribute) => !model.attributes.includes(attribute));
+    if (unknown)
+      throw new InvariantError(`the step "${step.name}" uses "${unknown.name}", which the model does not list`);
+  }
+}
+
+function requireUnique(kind: string, declarations: readonly { readonly name: string }[]): void {
+  const names = declarations.map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated) throw new InvariantError(`the ${kind} name "${repeated}" is used twice`);
+}

@@ -1,0 +1,23 @@
+import type { Step } from "./steps/step.js";
+import type { Attributes, Column } from "./store/attribute.js";
+import type { Cohort, CohortSelection } from "./store/cohort.js";
+import type { Directory } from "./store/store.js";
+
+/** The whole population between two steps, to be read and not written. It holds only during the call that got it. */
+export interface Snapshot {
+  readonly year: number;
+  readonly step: Pick<Step, "name" | "reads" | "writes" | "draws">;
+  readonly attributes: Attributes;
+  readonly people: Directory;
+  /** How many rows have ever been in use, spare ones included. */
+  readonly rowsUsed: number;
+  cohorts(selection?: CohortSelection): Cohort[];
+  column(name: string): Readonly<Column> | undefined;
+}
+
+/** Watches a run from the main thread. */
+export interface Observer {
+  beforeStep?(snapshot: Snapshot): void;
+  afterStep?(snapshot: Snapshot): void;
+  afterYear?(year: number): void;
+}

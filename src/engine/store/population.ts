@@ -1,0 +1,106 @@
+import { InvariantError } from "../invariant-error.js";
+import { type BlockOptions, Blocks } from "./blocks.js";
+import {
+  type Cohort,
+  type CohortName,
+  type CohortSelection,
+  cohortCode,
+  generationOf,
+  LAST_BIRTH_YEAR,
+  NO_COHORT,
+  SEXES,
+  STATUSES,
+} from "./cohort.js";
+import type { Store } from "./store.js";
+import type { Move } from "./transfer.js";
+
+/** The main thread's hold on the store: it alone adds persons and lays out rows. */
+export class Population {
+  readonly store: Store;
+  readonly #blocks: Blocks;
+  #nextId = 1;
+  #firstBirthYear = LAST_BIRTH_YEAR;
+  #lastBirthYear = 0;
+
+  constructor(store: Store, options: BlockOptions) {
+    this.store = store;
+    this.#blocks = new Blocks(store, options);
+  }
+
+  get rowsUsed(): number {
+    return this.#blocks.rowsUsed;
+  }
+
+  /** The cohorts that hold anyone, in cohort order: by status, then sex, then birth year. */
+  cohorts(year: number, { status, sex, ages }: CohortSelection = { status: STATUSES }): Cohort[] {
+    const first = Math.max(this.#firstBirthYear, ages ? year - ages[1] : 0);
+    const last = Math.min(this.#lastBirthYear, ages ? year - ages[0] : LAST_BIRTH_YEAR);
+    const wanted = [status].flat();
+    const cohorts: Cohort[] = [];
+    for (const status of STATUSES.filter((candidate) => wanted.includes(candidate))) {
+      for (const each of sex ? [sex] : SEXES) {
+        for (let birthYear = first; birthYear <= last; birthYear++) {
+          const code = cohortCode({ status, sex: each, birthYear });
+          if (this.store.sizeOf(code) > 0) cohorts.push(this.store.cohort(code, year));
+        }
+      }
+    }
+    return cohorts;
+  }
+
+  /** Adds a person for each key, with the next ids and every attribute at its default. Returns the first row. */
+  add(cohort: CohortName, keys: Readonly<Int32Array>): number {
+    const { birthYear } = cohort;
+    if (!Number.isInteger(birthYear) || birthYear < 1 || birthYear > LAST_BIRTH_YEAR) {
+      throw new InvariantError(`a birth year must be from 1 to ${LAST_BIRTH_YEAR}, not ${birthYear}`);
+    }
+    const { store } = this;
+    const code = cohortCode(cohort);
+    this.#blocks.makeRoom(code, keys.length);
+    this.#growDirectory(this.#nextId + keys.length);
+    const first = store.ends[code];
+    const end = first + keys.length;
+    store.attributes.forEach((attribute, index) => {
+      store.columns[index].fill(attribute.default ?? 0, first, end);
+    });
+    store.keys.set(keys, first);
+    const { ids, rowById } = store;
+    for (let row = first, id = this.#nextId; row < end; row++, id++) {
+      ids[row] = id;
+      rowById[id] = row;
+    }
+    store.cohortById.fill(code, this.#nextId, this.#nextId + keys.length);
+    this.#nextId += keys.length;
+    store.ends[code] = end;
+    this.#firstBirthYear = Math.min(this.#firstBirthYear, birthYear);
+    this.#lastBirthYear = Math.max(this.#lastBirthYear, birthYear);
+    return first;
+  }
+
+  /** Makes room for the moves, has `carryOut` do them a generation at a time, and frees the rows that they leave. */
+  async move(moves: readonly Move[], carryOut: (generations: Move[][]) => Promise<unknown>): Promise<void> {
+    const generations = new Map<number, Move[]>();
+    const arriving = new Map<number, number>();
+    const leaving = new Map<number, number>();
+    for (const move of moves) {
+      const generation = generationOf(move.from);
+      generations.set(generation, [...(generations.get(generation) ?? []), move]);
+      leaving.set(move.from, (leaving.get(move.from) ?? 0) + move.places.length);
+      if (move.to !== NO_COHORT) arriving.set(move.to, (arriving.get(move.to) ?? 0) + move.places.length);
+    }
+    for (const [code, persons] of arriving) this.#blocks.makeRoom(code, persons);
+    await carryOut([...generations.values()]);
+    for (const [code, persons] of leaving) this.#blocks.freeFront(code, persons);
+  }
+
+  #growDirectory(ids: number): void {
+    if (ids <= this.store.neededById.length) return;
+    const { rowOf, cohortOf, needed } = this.store.memory;
+    if (ids > needed.maxByteLength) throw new InvariantError(`the store is full at ${needed.maxByteLength} persons`);
+    const grown = Math.min(needed.maxByteLength, ids + (ids >> 2));
+    rowOf.grow(grown * 4);
+    cohortOf.grow(grown * 2);
+    needed.grow(grown);
+    this.store.refresh();
+  }
+}

@@ -1,0 +1,47 @@
+import { type Attributes, COLUMN_TYPES } from "./attribute.js";
+import { COHORT_CODES } from "./cohort.js";
+
+/** The buffers of a store. Sent to another thread, they are the same memory there. */
+export interface SharedMemory {
+  /** By row, one for each attribute in order. */
+  readonly columns: readonly SharedArrayBuffer[];
+  /** By row: the row's own number. */
+  readonly rowNumbers: SharedArrayBuffer;
+  /** By id: the person's row, cohort code, and whether a link needs the person. */
+  readonly rowOf: SharedArrayBuffer;
+  readonly cohortOf: SharedArrayBuffer;
+  readonly needed: SharedArrayBuffer;
+  /** By cohort code: the first row, and the row after the last. */
+  readonly starts: SharedArrayBuffer;
+  readonly ends: SharedArrayBuffer;
+  readonly arena: SharedArrayBuffer;
+  readonly arenaCursor: SharedArrayBuffer;
+}
+
+/** The most rows, and the most ids, that a store can hold. */
+export const MOST_ROWS = 500_000_000;
+
+const ROWS_PER_EXPECTED_PERSON = 16;
+const SPARE_ROWS = 4_000_000;
+const ARENA_BYTES_PER_ROW = 16;
+
+/**
+ * Reserves addresses, not memory: a page costs nothing until it is written. The margin is wide because a buffer can
+ * never outgrow its reservation, and a run without recycling takes new rows for every change of status.
+ */
+export function reserveMemory(attributes: Attributes, expectedPersons: number): SharedMemory {
+  const rows = Math.min(MOST_ROWS, Math.ceil(expectedPersons) * ROWS_PER_EXPECTED_PERSON + SPARE_ROWS);
+  const growable = (bytesPerRow: number): SharedArrayBuffer =>
+    new SharedArrayBuffer(0, { maxByteLength: rows * bytesPerRow });
+  return {
+    columns: attributes.map(({ type }) => growable(COLUMN_TYPES[type].BYTES_PER_ELEMENT)),
+    rowNumbers: growable(4),
+    rowOf: growable(4),
+    cohortOf: growable(2),
+    needed: growable(1),
+    starts: new SharedArrayBuffer(COHORT_CODES * 4),
+    ends: new SharedArrayBuffer(COHORT_CODES * 4),
+    arena: growable(ARENA_BYTES_PER_ROW),
+    arenaCursor: new SharedArrayBuffer(4),
+  };
+}

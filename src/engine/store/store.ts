@@ -1,0 +1,113 @@
+import { Arena } from "./arena.js";
+import { type Attribute, type Attributes, COLUMN_TYPES, CORE_ATTRIBUTES, type Column } from "./attribute.js";
+import { birthYearOf, type Cohort, cohortName, describeCohort, NO_COHORT, sexOf, statusOf } from "./cohort.js";
+import type { SharedMemory } from "./shared-memory.js";
+
+/** The row of someone who is not in the store. */
+export const NO_ROW = -1;
+
+/** Finds other persons by their id, as links hold it. */
+export interface Directory {
+  /** NO_ROW for nobody, and for the dead whom no living person's link has kept. */
+  rowOf(id: number): number;
+  /** The person's cohort code, or NO_COHORT where `rowOf` gives NO_ROW. */
+  cohortOf(id: number): number;
+  /** The person's cohort and every attribute, for a message. */
+  describe(id: number): string;
+}
+
+type ColumnConstructor = new (buffer: SharedArrayBuffer, byteOffset: number, length: number) => Column;
+
+/** One thread's typed views of the shared memory. They have fixed lengths, since length-tracking views are slow. */
+export class Store implements Directory {
+  readonly attributes: Attributes;
+  readonly memory: SharedMemory;
+  readonly arena: Arena;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  columns: readonly Column[] = [];
+  ids: Int32Array = new Int32Array();
+  keys: Int32Array = new Int32Array();
+  rowNumbers: Int32Array = new Int32Array();
+  rowById: Int32Array = new Int32Array();
+  cohortById: Uint16Array = new Uint16Array();
+  neededById: Uint8Array = new Uint8Array();
+  readonly #declared = new Map<object, Record<string, Column>>();
+
+  /** `attributes` starts with CORE_ATTRIBUTES. */
+  constructor(attributes: Attributes, memory: SharedMemory) {
+    this.attributes = attributes;
+    this.memory = memory;
+    this.arena = new Arena(memory.arena, memory.arenaCursor);
+    this.starts = new Int32Array(memory.starts);
+    this.ends = new Int32Array(memory.ends);
+    this.#viewRows(0);
+  }
+
+  /** Takes in any growth of the buffers. */
+  refresh(): void {
+    const { memory } = this;
+    const rows = memory.rowNumbers.byteLength / 4;
+    if (rows !== this.rowNumbers.length) this.#viewRows(rows);
+    const ids = memory.needed.byteLength;
+    if (ids === this.neededById.length) return;
+    this.rowById = new Int32Array(memory.rowOf, 0, ids);
+    this.cohortById = new Uint16Array(memory.cohortOf, 0, ids);
+    this.neededById = new Uint8Array(memory.needed, 0, ids);
+  }
+
+  column({ name }: Pick<Attribute, "name">): Column {
+    return this.columns[this.attributes.findIndex((attribute) => attribute.name === name)];
+  }
+
+  /** The columns that a step declared, by name. */
+  columnsOf(step: { readonly reads: Attributes; readonly writes: Attributes }): Record<string, Column> {
+    let columns = this.#declared.get(step);
+    if (!columns) {
+      const declared = [...CORE_ATTRIBUTES, ...step.reads, ...step.writes];
+      columns = Object.fromEntries(declared.map((attribute) => [attribute.name, this.column(attribute)]));
+      this.#declared.set(step, columns);
+    }
+    return columns;
+  }
+
+  sizeOf(code: number): number {
+    return this.ends[code] - this.starts[code];
+  }
+
+  cohort(code: number, year: number): Cohort {
+    const start = this.starts[code];
+    const end = this.ends[code];
+    const birthYear = birthYearOf(code);
+    const age = year - birthYear;
+    return { code, status: statusOf(code), sex: sexOf(code), birthYear, age, start, end, size: end - start };
+  }
+
+  cohortOf(id: number): number {
+    return id > 0 && id < this.cohortById.length ? this.cohortById[id] : NO_COHORT;
+  }
+
+  rowOf(id: number): number {
+    return this.cohortOf(id) === NO_COHORT ? NO_ROW : this.rowById[id];
+  }
+
+  describe(id: number): string {
+    const row = this.rowOf(id);
+    if (row === NO_ROW) return `person ${id} (not in the store)`;
+    const values = this.attributes.slice(CORE_ATTRIBUTES.length).map((attribute) => {
+      const value = this.column(attribute)[row];
+      return `${attribute.name} ${attribute.categories?.[value] ?? value}`;
+    });
+    return `person ${id} (${[describeCohort(cohortName(this.cohortOf(id))), ...values].join(", ")})`;
+  }
+
+  #viewRows(rows: number): void {
+    this.columns = this.attributes.map(
+      ({ type }, index) => new (COLUMN_TYPES[type] as ColumnConstructor)(this.memory.columns[index], 0, rows),
+    );
+    this.ids = this.column({ name: "id" }) as Int32Array;
+    this.keys = this.column({ name: "key" }) as Int32Array;
+    this.rowNumbers = new Int32Array(this.memory.rowNumbers, 0, rows);
+    this.#declared.clear();
+  }
+}

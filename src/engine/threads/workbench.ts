@@ -1,0 +1,108 @@
+import { InvariantError } from "../invariant-error.js";
+import { type Model, stepsOf } from "../model.js";
+import { closeYear } from "../steps/links.js";
+import type { AnyColumns, CohortContext, Rows, Step } from "../steps/step.js";
+import { type Cohort, NO_COHORT, type Status, withStatus } from "../store/cohort.js";
+import type { Store } from "../store/store.js";
+import { type Move, transfer } from "../store/transfer.js";
+
+/** Work that can be split between threads, an item at a time. */
+export type Task =
+  | {
+      readonly kind: "pass";
+      readonly step: string;
+      readonly pass: string;
+      readonly year: number;
+      /** The items: cohort codes. */
+      readonly codes: readonly number[];
+      readonly common: unknown;
+      readonly own: readonly unknown[] | undefined;
+    }
+  | { readonly kind: "transfer"; readonly generations: readonly (readonly Move[])[] };
+
+/** What one thread did of a task. */
+export interface Share {
+  readonly items: number[];
+  readonly results: unknown[];
+  readonly moves: Move[];
+  readonly failures: Failure[];
+}
+
+export interface Failure {
+  readonly item: number;
+  readonly message: string;
+  /** Kept for a fault that the model did not foresee. */
+  readonly stack: string | undefined;
+}
+
+export function failureOf(item: number, error: unknown): Failure {
+  const foreseen = error instanceof InvariantError;
+  return {
+    item,
+    message: foreseen ? error.message : String(error),
+    stack: foreseen ? undefined : (error as Error)?.stack,
+  };
+}
+
+/** One thread's own copy of the model, over the shared store. */
+export class Workbench {
+  readonly store: Store;
+  readonly closingStep: Step;
+  readonly #steps: ReadonlyMap<string, Step>;
+
+  constructor(model: Model, store: Store) {
+    this.store = store;
+    this.closingStep = closeYear(store);
+    this.#steps = new Map([...stepsOf(model), this.closingStep].map((step) => [step.name, step]));
+  }
+
+  /** Takes items in `order` from the cursor, which all threads share, until none is left. */
+  work(task: Task, order: readonly number[], cursor: Int32Array): Share {
+    this.store.refresh();
+    const share: Share = { items: [], results: [], moves: [], failures: [] };
+    for (let next = Atomics.add(cursor, 0, 1); next < order.length; next = Atomics.add(cursor, 0, 1)) {
+      const item = order[next];
+      try {
+        if (task.kind === "transfer") transfer(this.store, task.generations[item]);
+        else {
+          share.results.push(this.#runPass(task, item, share.moves));
+          share.items.push(item);
+        }
+      } catch (error) {
+        // The rest is still done, so that the failure reported is the first in cohort order on any number of threads.
+        share.failures.push(failureOf(item, error));
+      }
+    }
+    return share;
+  }
+
+  #runPass(task: Task & { kind: "pass" }, item: number, moves: Move[]): unknown {
+    const { store } = this;
+    const step = this.#steps.get(task.step) as Step;
+    const cohort = store.cohort(task.codes[item], task.year);
+    const context: CohortContext = {
+      year: task.year,
+      cohort,
+      rows: store.rowNumbers.subarray(cohort.start, cohort.end),
+      columns: store.columnsOf(step) as AnyColumns,
+      people: store,
+      arena: store.arena,
+      move(rows, to) {
+        if (rows.length > 0 && to !== cohort.status) moves.push(moveOf(store, cohort, rows, to));
+      },
+    };
+    return step.passes[task.pass](context, task.common as never, task.own?.[item] as never);
+  }
+}
+
+function moveOf({ arena }: Store, cohort: Cohort, rows: Rows, to: Status | "gone"): Move {
+  const places = arena.take(rows.length, 4);
+  const values = arena.integers(places);
+  for (let index = 0; index < rows.length; index++) {
+    if (rows[index] < cohort.start || rows[index] >= cohort.end) {
+      throw new InvariantError("a step can move only the persons of the cohort that it works on");
+    }
+    values[index] = rows[index] - cohort.start;
+  }
+  return { from: cohort.code, to: to === "gone" ? NO_COHORT : withStatus(cohort.code, to), places };
+}

@@ -1,0 +1,17 @@
+/** The library: all that the `mosart` command does, and the engine for writing models of one's own. */
+
+export * from "./engine/index.js";
+export type { Observer, Snapshot } from "./engine/observer.js";
+export type { DrawSettings, Execution } from "./engine/settings.js";
+export { type Simulated, type Simulation, simulate } from "./engine/simulate.js";
+export { InputError } from "./io/input-error.js";
+export { didYouMean } from "./io/suggest.js";
+export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
+export { EXIT, runExecutable } from "./job/exit.js";
+export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
+export { createJob } from "./job/new-job.js";
+export type { Parameters } from "./job/parameters.js";
+export { projectJob } from "./job/project.js";
+export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
+export type { ResultTable } from "./output/result-table.js";
+export { ALTERNATIVES } from "./projection/alternative.js";

@@ -1,0 +1,46 @@
+import type { TableRow } from "../engine/index.js";
+import {
+  DEMOGRAPHIC_TABLES,
+  recordExtraTables,
+  recordMainTables,
+  type YearFigures,
+} from "../output/demographic-tables.js";
+import { type RecordRow, tablesFrom } from "../output/result-table.js";
+import type { Stock } from "../projection/assumptions.js";
+import { befinn, sumOfGroups, total } from "../projection/befinn.js";
+import { SEX_AGES } from "../projection/dimensions.js";
+import { loadJob } from "./load-job.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
+import type { RunOptions } from "./run.js";
+import { type RunResult, recordRun } from "./run-record.js";
+import { projectionInputsOf } from "./settings.js";
+
+/** Runs BEFINN alone and writes its results, as `mosart project` does. It has no sample and no randomness. */
+export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
+  const started = new Date();
+  const job = loadJob(options.job, options.set);
+  const folder = options.out ?? `${defaultResultsFolder(job)}-projection`;
+  checkResultsFolder(folder);
+  const inputs = projectionInputsOf(job);
+  for (const warning of inputs.warnings) options.onWarning?.(warning);
+
+  const { base_year: firstYear, sim_end: lastYear, extra_tables } = job.parameters;
+  return recordRun({ command: "project", job, inputs, folder, started }, () => {
+    const rows = new Map<string, TableRow[]>();
+    const record: RecordRow = (table, row) => rows.get(table)?.push(row) ?? rows.set(table, [row]);
+    const recordYear = (figures: YearFigures, stock: Stock): void => {
+      recordMainTables(record, figures, 1);
+      if (extra_tables) recordExtraTables(record, figures, stock, 1);
+      options.onYear?.({ year: figures.year, firstYear, lastYear });
+    };
+    const none = new Float64Array(SEX_AGES);
+    const flows = { births: none, deaths: none, immigrations: none, emigrations: none };
+    recordYear({ year: firstYear, population: sumOfGroups(inputs.start), ...flows }, inputs.start);
+    let personYears = 0;
+    for (const { projected, stock } of befinn(inputs.start, firstYear, lastYear, inputs.assumptionsOf)) {
+      recordYear(projected, stock);
+      personYears += total(projected.population);
+    }
+    return { tables: tablesFrom(DEMOGRAPHIC_TABLES, rows), logs: {}, personYears: Math.round(personYears), threads: 0 };
+  });
+}

@@ -1,0 +1,90 @@
+import { availableParallelism, hostname } from "node:os";
+import { formatCsv } from "../io/csv.js";
+import { formatPrn } from "../io/prn.js";
+import type { ResultTable } from "../output/result-table.js";
+import type { ProjectionInputs } from "../projection/prepare.js";
+import { packageVersion } from "./bundled.js";
+import { describeFailure } from "./exit.js";
+import type { Job } from "./load-job.js";
+import { OVERRIDE_PREFIX } from "./parameters/draws.js";
+import { openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
+
+/** What a command has computed, ready to be written. */
+export interface Outcome {
+  readonly tables: Readonly<Record<string, ResultTable>>;
+  /** The `sim.*` files, by name. */
+  readonly logs: Readonly<Record<string, string>>;
+  /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
+  readonly personYears: number;
+  readonly threads: number;
+}
+
+export interface RunResult extends Pick<Outcome, "tables" | "personYears"> {
+  readonly job: Job;
+  /** Where the results were written. */
+  readonly folder: string;
+  readonly seconds: number;
+  /** Whether any fitted or assumed schedule was used, so that the results are not official. */
+  readonly illustrative: boolean;
+}
+
+export interface Undertaking {
+  readonly command: "run" | "project";
+  readonly job: Job;
+  readonly inputs: ProjectionInputs;
+  readonly folder: string;
+  readonly started: Date;
+}
+
+/** Does the work and writes its results. `run.json` says `complete` only once everything else is written. */
+export async function recordRun(undertaking: Undertaking, work: () => Outcome | Promise<Outcome>): Promise<RunResult> {
+  const { job, inputs, started } = undertaking;
+  const results = openResults(undertaking.folder);
+  const seconds = (): number => (Date.now() - started.getTime()) / 1000;
+  writeRecord(results, undertaking, { status: "incomplete" });
+  try {
+    const { tables, logs, personYears, threads } = await work();
+    for (const [name, { title, columns, rows }] of Object.entries(tables)) {
+      results.write(`tables/${name}.csv`, formatCsv(columns, rows));
+      results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
+    }
+    for (const [name, content] of Object.entries(logs)) results.write(name, content);
+    writeRecord(results, undertaking, {
+      status: "complete",
+      person_years: personYears,
+      tables: Object.keys(tables),
+      threads,
+      seconds: seconds(),
+      peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
+    });
+    const illustrative = inputs.provenance.some(({ basis }) => basis === "fitted" || basis === "assumed");
+    return { job, folder: results.folder, tables, personYears, seconds: seconds(), illustrative };
+  } catch (error) {
+    try {
+      writeRecord(results, undertaking, { status: "failed", error: describeFailure(error).message });
+    } catch {
+      // The record still says `incomplete`, and the first error is the one to report.
+    }
+    throw error;
+  }
+}
+
+function writeRecord(results: ResultsFolder, { command, job, inputs, started }: Undertaking, state: object): void {
+  const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
+  const record = {
+    format: RUN_FORMAT,
+    format_version: RUN_FORMAT_VERSION,
+    ...state,
+    command,
+    job: { name: job.name, folder: job.folder, bundled: job.bundled },
+    parameters: { ...job.parameters, ...Object.fromEntries(overrides) },
+    control_files: job.controlFiles,
+    inputs: inputs.inputs,
+    provenance: inputs.provenance,
+    warnings: inputs.warnings,
+    versions: { "mosart-ts": packageVersion(), node: process.versions.node },
+    started: started.toISOString(),
+    host: { name: hostname(), platform: process.platform, architecture: process.arch, cores: availableParallelism() },
+  };
+  results.write("run.json", `${JSON.stringify(record, (_, value) => value ?? null, 2)}\n`);
+}

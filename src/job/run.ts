@@ -1,0 +1,60 @@
+import type { Observer } from "../engine/observer.js";
+import type { Execution } from "../engine/settings.js";
+import { simulate } from "../engine/simulate.js";
+import { tablesFrom } from "../output/result-table.js";
+import { SIMULATED_TABLES } from "../output/table-steps.js";
+import { buildModel, modelSource } from "../output/tabulated-model.js";
+import { loadJob, type ParameterChanges } from "./load-job.js";
+import { formatAlignments, formatControl } from "./logs.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
+import { type RunResult, recordRun } from "./run-record.js";
+import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
+
+export type { RunResult } from "./run-record.js";
+
+export interface RunOptions {
+  /** A job folder or a bundled scenario; `reference` unless given. */
+  readonly job?: string;
+  readonly set?: ParameterChanges;
+  /** The results folder. */
+  readonly out?: string;
+  /** Called when a year is done, the base year first. */
+  onYear?(progress: { year: number; firstYear: number; lastYear: number }): void;
+  onWarning?(message: string): void;
+}
+
+/** Ways to look into a run and to disturb it. None of them may change a result. */
+export interface Audit extends Pick<Execution, "shuffleSeed" | "junk"> {
+  readonly observers?: readonly Observer[];
+}
+
+/** Simulates a job and writes its results, as `mosart run` does. Bad input is refused before anything is written. */
+export async function runJob(options: RunOptions & { readonly audit?: Audit } = {}): Promise<RunResult> {
+  const started = new Date();
+  const job = loadJob(options.job, options.set);
+  const folder = options.out ?? defaultResultsFolder(job);
+  checkResultsFolder(folder);
+  const inputs = projectionInputsOf(job);
+  const modelInputs = modelInputsOf(job, inputs);
+  const model = buildModel(modelInputs);
+  checkSize(job, model);
+  const draws = drawSettingsOf(job, model);
+  for (const warning of inputs.warnings) options.onWarning?.(warning);
+
+  const { base_year: firstYear, sim_end: lastYear, recycle_objects } = job.parameters;
+  const { observers = [], ...disturbances } = options.audit ?? {};
+  const threads = threadsFor(job.parameters, modelInputs);
+  return recordRun({ command: "run", job, inputs, folder, started }, async () => {
+    const { tables, alignments, costs, personYears } = await simulate({
+      model: modelSource(modelInputs),
+      baseYear: firstYear,
+      lastYear,
+      draws,
+      execution: { threads, recycle: recycle_objects === 1, ...disturbances },
+      observers: [...observers, { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) }],
+    });
+    const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
+    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs) };
+    return { tables: tablesFrom(SIMULATED_TABLES, tables), logs, personYears, threads };
+  });
+}

@@ -1,0 +1,109 @@
+import { availableParallelism } from "node:os";
+import { METHOD_COUNTS, namesFor } from "../engine/draw-book.js";
+import type { AlignmentPeriod, Model } from "../engine/index.js";
+import { stepsOf } from "../engine/model.js";
+import type { DrawSettings } from "../engine/settings.js";
+import { MOST_ROWS } from "../engine/store/shared-memory.js";
+import { InputError } from "../io/input-error.js";
+import { didYouMean } from "../io/suggest.js";
+import type { TabulatedInputs } from "../output/tabulated-model.js";
+import { befinn, sumOfGroups, total } from "../projection/befinn.js";
+import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
+import type { Job } from "./load-job.js";
+import type { Parameters } from "./parameters.js";
+
+/** Reads and checks the tables and schedules that a job names. */
+export function projectionInputsOf({ parameters }: Job): ProjectionInputs {
+  return prepareProjection({
+    baseYear: parameters.base_year,
+    lastYear: parameters.sim_end,
+    alternative: parameters.projection_alternative,
+    defaultsFolder: parameters.demographic_parameters,
+    populationCounts: parameters.population_counts,
+    deathRates: parameters.death_rates,
+    fertilityRates: parameters.fertility_rates,
+    netMigration: parameters.net_migration,
+    emigrantDeathRates: parameters.emigrant_death_rates,
+    boyShare: parameters.boy_share,
+  });
+}
+
+/** Runs BEFINN through the job's years, and gathers what the model is built from. */
+export function modelInputsOf({ parameters }: Job, inputs: ProjectionInputs): TabulatedInputs {
+  const years = befinn(inputs.start, parameters.base_year, parameters.sim_end, inputs.assumptionsOf);
+  const projection = Array.from(years, ({ projected }) => projected);
+  const ratio = parameters.emigrant_mortality_ratio;
+  const atHigherOdds = (probability: number): number => (probability * ratio) / (1 - probability + probability * ratio);
+  const period = (name: "fertility" | "mortality" | "emigration"): AlignmentPeriod => {
+    const lastYear = parameters[`exogenous_${name}`];
+    return { name, lastYear: lastYear < 0 ? undefined : lastYear, laterShift: parameters[`adjustment_${name}`] };
+  };
+  return {
+    baseYear: parameters.base_year,
+    sampleSize: parameters.sample_size,
+    start: inputs.start,
+    projection,
+    emigrantDeathProbability: projection.map(
+      ({ year, assumptions }) =>
+        inputs.emigrantDeathProbability?.(year) ?? assumptions.deathProbability.map(atHigherOdds),
+    ),
+    alignment: { fertility: period("fertility"), mortality: period("mortality"), emigration: period("emigration") },
+    extraTables: parameters.extra_tables === 1,
+  };
+}
+
+/** Refuses a sample that the store has no numbers for. Half of its rows are spare or held by the dead. */
+export function checkSize({ parameters, places }: Job, { expectedPersons }: Model): void {
+  const most = MOST_ROWS / 2;
+  if (expectedPersons <= most) return;
+  const largest = Number(((parameters.sample_size * most * 0.95) / expectedPersons).toPrecision(2));
+  throw new InputError(
+    `the run would hold ${Math.round(expectedPersons)} persons in all, and the limit is ${most}. ` +
+      `Set sample_size to ${largest} or less.`,
+    places.sample_size,
+  );
+}
+
+/** The job's draw methods. An override must name a draw of this model, and a method that the draw has. */
+export function drawSettingsOf({ parameters, overrides }: Job, model: Model): DrawSettings {
+  const draws = stepsOf(model).flatMap(({ draws }) =>
+    draws.flatMap(({ name, family }) => (family ? [{ name, family }] : [])),
+  );
+  for (const { draw, method, place } of overrides) {
+    const matches = draws.filter(({ name }) => namesFor(name).includes(draw));
+    if (matches.length === 0) {
+      const names = draws.map(({ name }) => name);
+      const hint = didYouMean(draw, names.flatMap(namesFor)) || ` This job's draws are ${names.join(", ")}.`;
+      throw new InputError(`no draw with a choice of methods is named "${draw}".${hint}`, place);
+    }
+    const lacking = matches.find(({ family }) => method >= METHOD_COUNTS[family]);
+    if (lacking) {
+      const last = METHOD_COUNTS[lacking.family] - 1;
+      throw new InputError(`the draw "${lacking.name}" has no method ${method}. Choose one from 0 to ${last}.`, place);
+    }
+  }
+  return {
+    seed: parameters.random_seed,
+    methods: {
+      binomial: parameters.stratified_binomial,
+      multinomial: parameters.stratified_multinomial,
+      homogeneous: parameters.stratified_homogeneous,
+      continuous: parameters.stratified_continuous,
+    },
+    overrides: Object.fromEntries(overrides.map(({ draw, method }) => [draw, method])),
+    restore: parameters.stratified_restore === 1,
+    limits: {
+      tolerance: parameters.convergence_criteria * parameters.sample_size,
+      maxIterations: parameters.max_no_of_iterations,
+    },
+  };
+}
+
+/** Below this many simulated residents, handing a pass to threads takes longer than doing it. */
+const RESIDENTS_WORTH_THREADS = 500_000;
+
+export function threadsFor({ no_of_threads }: Parameters, { start, sampleSize }: TabulatedInputs): number {
+  if (no_of_threads !== "auto") return no_of_threads;
+  const cores = availableParallelism();
+  return cores > 1 && total(sumOfGroups(start)) * sampleSize >= RESIDENTS_WORTH_THREADS ? cores : 0;
+}

@@ -1,0 +1,69 @@
+import { type Columns, childKey, drawEvents, type Rows, type SerialContext } from "../../engine/index.js";
+import type { YearAssumptions } from "../../projection/assumptions.js";
+import { bornToImmigrants, isImmigrant, REST_OF_POPULATION, SEXES } from "../../projection/dimensions.js";
+import { background } from "../migration/attributes.js";
+import { mother } from "./attributes.js";
+
+const BOY = "fertility.boy";
+const IMMIGRANT_FATHER = "fertility.immigrant_father";
+
+export const newbornAttributes = [mother, background] as const;
+export const newbornDraws = [
+  { name: BOY, family: "binomial" },
+  { name: IMMIGRANT_FATHER, family: "binomial" },
+] as const;
+
+/**
+ * Gives each mother a child. The child of an immigrant woman and an immigrant man takes her country group; every
+ * other child belongs to the rest of the population (Knudsen 2015, section 3.5).
+ */
+export function addNewborns(
+  context: SerialContext<Columns<[], typeof newbornAttributes>>,
+  mothers: Rows,
+  { boyShare, immigrantFatherShare }: YearAssumptions,
+): void {
+  const { year, columns } = context;
+  const count = mothers.length;
+  const keys = new Int32Array(count);
+  const motherIds = new Int32Array(count);
+  const mothersBackground = new Uint8Array(count);
+  const fatherShares = new Float64Array(count);
+  for (let child = 0; child < count; child++) {
+    const row = mothers[child];
+    keys[child] = childKey(columns.key[row], year);
+    motherIds[child] = columns.id[row];
+    mothersBackground[child] = columns.background[row];
+    if (isImmigrant(mothersBackground[child])) fatherShares[child] = immigrantFatherShare[mothersBackground[child]];
+  }
+  const isBoy = drawEvents(context, BOY, keys, new Float64Array(count).fill(boyShare));
+  const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, fatherShares);
+
+  for (const sex of SEXES) {
+    const children = positionsOf(isBoy, sex === "male" ? 1 : 0);
+    context.add({ status: "resident", sex, birthYear: year }, pick(keys, children), (newborn, first) => {
+      for (let index = 0; index < children.length; index++) {
+        const child = children[index];
+        newborn.mother[first + index] = motherIds[child];
+        newborn.background[first + index] = hasImmigrantFather[child]
+          ? bornToImmigrants(mothersBackground[child])
+          : REST_OF_POPULATION;
+      }
+    });
+  }
+}
+
+function positionsOf(values: Uint8Array, wanted: number): Int32Array {
+  const positions = new Int32Array(values.length);
+  let count = 0;
+  for (let position = 0; position < values.length; position++) {
+    positions[count] = position;
+    count += Number(values[position] === wanted);
+  }
+  return positions.subarray(0, count);
+}
+
+function pick(values: Int32Array, positions: Int32Array): Int32Array {
+  const picked = new Int32Array(positions.length);
+  for (let index = 0; index < picked.length; index++) picked[index] = values[positions[index]];
+  return picked;
+}

@@ -1,0 +1,20 @@
+import type { AlignmentPeriod } from "../engine/index.js";
+import type { Stock } from "../projection/assumptions.js";
+import type { ProjectedYear } from "../projection/befinn.js";
+
+/** All that the model is built from. It is plain data, since every thread gets a copy. */
+export interface ModelInputs {
+  readonly baseYear: number;
+  readonly sampleSize: number;
+  /** The whole population on 31 December of the base year. */
+  readonly start: Stock;
+  /** BEFINN for each year after the base year: the source of both probabilities and targets. */
+  readonly projection: readonly ProjectedYear[];
+  /** By sex and age, for each year after the base year. */
+  readonly emigrantDeathProbability: readonly Float64Array[];
+  readonly alignment: Readonly<Record<"fertility" | "mortality" | "emigration", AlignmentPeriod>>;
+}
+
+export function projectionFor(inputs: ModelInputs, year: number): ProjectedYear {
+  return inputs.projection[year - inputs.baseYear - 1];
+}

@@ -1,0 +1,35 @@
+import { defineEvent, type Step } from "../../engine/index.js";
+import { sexAge } from "../../projection/dimensions.js";
+import { type ModelInputs, projectionFor } from "../inputs.js";
+import { emigrationYear } from "./attributes.js";
+import { fillByGroup, groupAttributes } from "./groups.js";
+
+export const EMIGRATION = "migration.emigration";
+
+/** Emigration by sex, age, background and years of residence, aligned to the projection by sex and age. */
+export function emigration(inputs: ModelInputs): Step {
+  return defineEvent({
+    name: EMIGRATION,
+    cohorts: { status: "resident" },
+    reads: groupAttributes,
+    writes: [emigrationYear],
+    probabilities(context, rows, out) {
+      const { emigrationProbability, deathProbability } = projectionFor(inputs, context.year).assumptions;
+      const cell = sexAge(context.cohort.sex, context.cohort.age);
+      // The projection's probabilities are of everyone at risk, but only the survivors are left to draw from.
+      fillByGroup(context, rows, out, emigrationProbability, cell, 1 / (1 - deathProbability[cell] || 1));
+    },
+    alignment: {
+      ...inputs.alignment.emigration,
+      target({ year, cohort }, persons) {
+        const { emigrations, atRisk, deaths } = projectionFor(inputs, year);
+        const cell = sexAge(cohort.sex, cohort.age);
+        return emigrations[cell] > 0 ? (persons * emigrations[cell]) / (atRisk[cell] - deaths[cell]) : 0;
+      },
+    },
+    apply({ columns, year }, rows) {
+      for (const row of rows) columns.emigrationYear[row] = year;
+    },
+    moveTo: "abroad",
+  });
+}

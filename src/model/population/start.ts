@@ -1,0 +1,18 @@
+import { defineStep, type Step } from "../../engine/index.js";
+import type { ModelInputs } from "../inputs.js";
+import { addResidents, groupAttributes } from "../migration/groups.js";
+import { sampleCells } from "./sampling.js";
+
+export const START = "population.start";
+
+/** The residents of the base year, made from counts by sex, age and group at any sample size. */
+export function startingPopulation({ start, sampleSize }: ModelInputs): Step {
+  return defineStep({
+    name: START,
+    writes: groupAttributes,
+    draws: [{ name: START }],
+    run(driver) {
+      for (const cell of sampleCells(driver, START, start, sampleSize)) addResidents(driver, cell, cell.persons);
+    },
+  });
+}

@@ -1,0 +1,19 @@
+import type { Model, ModelSource } from "../engine/index.js";
+import type { ModelInputs } from "../model/inputs.js";
+import { lifeCourses } from "../model/model.js";
+import { extraTables, mainTables } from "./table-steps.js";
+
+export interface TabulatedInputs extends ModelInputs {
+  readonly extraTables: boolean;
+}
+
+/** The model with the steps that count its tables. Every thread calls this. */
+export function buildModel(inputs: TabulatedInputs): Model {
+  const model = lifeCourses(inputs);
+  const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
+  return { ...model, yearEnd: [...model.yearEnd, ...tables] };
+}
+
+export function modelSource(input: TabulatedInputs): ModelSource {
+  return { module: import.meta.url, input };
+}
