@@ -16,6 +16,11 @@ export interface Arrivals {
 export interface YearAssumptions {
   /** By group, then age: the chance that a woman resident on 1 January gives birth in the year. */
   readonly birthProbability: ByGroup;
+  /**
+   * The figures of `birthProbability` are births per woman-year. The projection turns them into probabilities, so that
+   * the women resident on 1 January make up for the time that migrants and the dying spend in the country.
+   */
+  readonly birthsPerWomanYear?: boolean;
   readonly boyShare: number;
   /** By the mother's background: the chance that the child of an immigrant woman has an immigrant father. */
   readonly immigrantFatherShare: readonly number[];

@@ -14,7 +14,7 @@ import {
 /** One year of the projection. Flows and stocks are persons by sex and age at the end of the year. */
 export interface ProjectedYear {
   readonly year: number;
-  /** The assumptions as they were applied: net and balanced migration have become arrivals and probabilities. */
+  /** The assumptions as applied: birth rates, and net and balanced migration, have become probabilities and arrivals. */
   readonly assumptions: YearAssumptions;
   /** Those resident on 1 January, and the year's newborns at age 0. */
   readonly atRisk: Float64Array;
@@ -39,6 +39,7 @@ export function projectYear(
   year: number,
   given: YearAssumptions,
 ): { projected: ProjectedYear; stock: Stock } {
+  if (given.birthsPerWomanYear) return projectYear(start, year, withBirthProbabilities(start, year, given));
   const stock = aYearOlder(start);
   const births = addNewborns(stock, given);
   const atRisk = sumOfGroups(stock);
@@ -76,6 +77,21 @@ export function total(values: Float64Array): number {
   let sum = 0;
   for (let index = 0; index < values.length; index++) sum += values[index];
   return sum;
+}
+
+/**
+ * A cohort of women lives the mean of its sizes at the two ends of the year, which a trial year gives. The year's
+ * immigrants bear no children in the model, so their births fall to the women of their age who were already resident.
+ */
+function withBirthProbabilities(start: Stock, year: number, given: YearAssumptions): YearAssumptions {
+  const plain = { ...given, birthsPerWomanYear: undefined };
+  const { atRisk, population } = projectYear(start, year, plain).projected;
+  const probability = (rate: number, age: number): number => {
+    const cell = sexAge("female", age);
+    return atRisk[cell] > 0 ? Math.min(1, (rate * (atRisk[cell] + population[cell])) / (2 * atRisk[cell])) : rate;
+  };
+  const converted = new Map([...new Set(given.birthProbability)].map((rates) => [rates, rates.map(probability)]));
+  return { ...plain, birthProbability: given.birthProbability.map((rates) => converted.get(rates) ?? rates) };
 }
 
 function cellsOf(stock: OpenStock, group: number): Float64Array {

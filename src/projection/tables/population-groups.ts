@@ -1,0 +1,44 @@
+import { cellError, type Table } from "../../io/table.js";
+import { BACKGROUNDS, isImmigrant, REST_OF_POPULATION } from "../dimensions.js";
+import { findColumn, requireColumn } from "./columns.js";
+import { type Entry, readLabels } from "./entries.js";
+import { agesOf } from "./labels.js";
+import { isOpen, widthOf } from "./span.js";
+
+/** What a row of a population table says of its persons, beside sex and age. */
+export interface Membership {
+  /** The index in BACKGROUNDS, if the table gives it. */
+  readonly background?: number;
+  /** For immigrants, if the table gives it. */
+  readonly yearsOfResidence?: number;
+}
+
+export function readMemberships(table: Table, entries: readonly Entry[]): Membership[] {
+  const residence = findColumn(table, "years_of_residence");
+  const column = residence === undefined ? findColumn(table, "background") : requireColumn(table, "background").index;
+  if (column === undefined) return entries.map(() => ({}));
+  const rows = entries.map((entry) => entry.row);
+  const backgrounds = readLabels(table, rows, column, backgroundOf, `which is not one of ${BACKGROUNDS.join(", ")}.`);
+  return backgrounds.map((background, index) =>
+    residence !== undefined && isImmigrant(background)
+      ? { background, yearsOfResidence: residenceOf(table, entries[index], residence) }
+      : { background },
+  );
+}
+
+export function membershipKey({ background = REST_OF_POPULATION, yearsOfResidence }: Membership): string {
+  return `${background} ${yearsOfResidence}`;
+}
+
+function backgroundOf(label: string): number | undefined {
+  const index = (BACKGROUNDS as readonly string[]).indexOf(label.replace(/[\s-]+/g, "_"));
+  return index < 0 ? undefined : index;
+}
+
+function residenceOf(table: Table, { row }: Entry, column: number): number {
+  const years = agesOf(row.cells[column].toLowerCase());
+  if (!years || (widthOf(years) > 1 && !isOpen(years))) {
+    throw cellError(table, row, column, "but an immigrant needs a whole number of years, such as 4 or 30+.");
+  }
+  return years.first;
+}
