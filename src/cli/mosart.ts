@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
+import { runExecutable } from "../job/exit.js";
+import type { JobFlags } from "./job-command.js";
+
+// A command imports its modules when it runs, so that no command waits for those of another.
+
+function addJobCommand(program: Command, name: string, defaultOut: string): Command {
+  return program
+    .command(name)
+    .argument("[JOB]", `a job folder or a bundled scenario (default: ${DEFAULT_SCENARIO})`)
+    .option("--set <NAME=VALUE>", "replace a parameter; may be repeated", (pair: string, earlier: string[] = []) => [
+      ...earlier,
+      pair,
+    ])
+    .option(
+      "--out <DIR>",
+      `where the results go (default: JOB/results${defaultOut}, or ./results/NAME${defaultOut} for a bundled scenario)`,
+    );
+}
+
+function mosart(): Command {
+  const program = new Command("mosart")
+    .description(
+      "Dynamic microsimulation of a population: an independent implementation of Statistics Norway's MOSART.",
+    )
+    .version(packageVersion())
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText("afterAll", () => `\nBundled scenarios: ${bundledScenarios().join(", ")}`)
+    .addHelpText(
+      "after",
+      `
+Examples:
+  mosart run --set sim_end=2050
+  mosart new my-job --from demography
+  mosart run my-job
+
+Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault`,
+    );
+
+  addJobCommand(program, "run", "")
+    .description("simulate every person of a job, year by year")
+    .action(async (job: string | undefined, flags: JobFlags) => {
+      const [{ jobCommand }, { runJob }] = await Promise.all([import("./job-command.js"), import("../job/run.js")]);
+      await jobCommand(runJob, "Simulated", job, flags);
+    });
+
+  addJobCommand(program, "project", "-projection")
+    .description("run a job's aggregate population projection alone")
+    .action(async (job: string | undefined, flags: JobFlags) => {
+      const [{ jobCommand }, { projectJob }] = await Promise.all([
+        import("./job-command.js"),
+        import("../job/project.js"),
+      ]);
+      await jobCommand(projectJob, "Projected", job, flags);
+    });
+
+  program
+    .command("new")
+    .description("make a job folder with commented control files")
+    .argument("<DIR>", "a new or empty folder")
+    .option("--from <JOB>", `the job or bundled scenario to copy (default: ${DEFAULT_SCENARIO})`)
+    .action(async (dir: string, { from }: { from?: string }) => {
+      const { createJob } = await import("../job/new-job.js");
+      const { folder, files } = createJob(dir, from);
+      const listed = files.map((file) => `  ${file}\n`).join("");
+      process.stdout.write(
+        `Made a job in ${folder}\n${listed}Edit the control files, then give the folder to "mosart run".\n`,
+      );
+    });
+
+  return program;
+}
+
+await runExecutable(() => mosart().parseAsync());
