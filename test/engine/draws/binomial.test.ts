@@ -104,6 +104,11 @@ describe.each([
     for (const trial of range(100)) expect(chosenBy(method, [0.1, 0.2, 0.7], 0, batchOf(3, trial))).toHaveLength(1);
   });
 
+  it("includes an event that is owed to probabilities too small to move the sum", () => {
+    const tiny = Array(10).fill(1e-17);
+    for (const trial of range(100)) expect(chosenBy(method, tiny, ALMOST_ONE, batchOf(10, trial))).toHaveLength(1);
+  });
+
   it("is within one of its expectation over many batches too small for one event", () => {
     const tiny = fc.array(
       fc.integer({ min: 0, max: 300 }).map((value) => value / 1000),
