@@ -45,12 +45,16 @@ export function rowsByLabel(table: Table, column: string, labels: readonly strin
   });
 }
 
+export function requireRows(table: Table, rows: readonly Row[]): readonly Row[] {
+  if (rows.length > 0) return rows;
+  throw new InputError("there are no rows under the header. Add one.", { file: table.file });
+}
+
 /** One knot a row. The `key` column holds whole numbers that rise from row to row. */
 export function readSpline(table: Table, rows: readonly Row[], key: [string, Range], columns: Columns): Spline {
-  if (rows.length === 0) throw new InputError("there are no rows under the header. Add one.", { file: table.file });
   const entries = Object.entries(columns);
   let previous = Number.NEGATIVE_INFINITY;
-  return rows.map((row, index) => {
+  return requireRows(table, rows).map((row, index) => {
     const at = integerWithin(table, row, ...key);
     if (at <= previous) {
       const complaint = `but must be above the ${previous} of line ${rows[index - 1].line}. Sort or remove the row.`;

@@ -2,10 +2,12 @@
 export const FITTED_FILES = {
   startPopulation: "start-population.csv",
   mortalitySchedules: "mortality-schedules.csv",
-  mortalityFactors: "mortality-factors.csv",
+  mortalityFall: "mortality-fall.csv",
+  mortality: "mortality.csv",
   fertility: "fertility.csv",
   immigration: "immigration.csv",
   arrivalAges: "arrival-ages.csv",
+  arrivalAgeFactors: "arrival-age-factors.csv",
   emigration: "emigration.csv",
   emigrationFactors: "emigration-factors.csv",
 } as const;

@@ -3,17 +3,29 @@ import { readTable, type Table } from "../../io/table.js";
 import type { Alternative } from "../alternative.js";
 import type { Stock, YearAssumptions } from "../assumptions.js";
 import { readAgeSpline } from "./age-schedule.js";
-import { FACTOR, PERSONS, readSpline, YEAR } from "./cells.js";
-import { emigrationProbabilitiesBy, readEmigrationAges, readEmigrationBands } from "./emigration.js";
+import { PERSONS, readSpline, YEAR } from "./cells.js";
+import {
+  EMIGRATION_FACTOR_COLUMNS,
+  emigrationProbabilitiesBy,
+  readEmigrationAges,
+  readEmigrationBands,
+} from "./emigration.js";
 import { birthProbabilitiesBy, FERTILITY_COLUMNS, readRelativeFertility } from "./fertility.js";
 import { FITTED_FILES, GIVEN_FILES } from "./files.js";
-import { arrivalsBy, IMMIGRATION_COLUMNS, readArrivalAges, readResidenceOnArrival } from "./immigration.js";
-import { deathProbabilities, hazardsByYear, MORTALITY_FACTOR_COLUMNS, readMortalitySchedules } from "./mortality.js";
+import {
+  AGE_FACTOR,
+  IMMIGRATION_COLUMNS,
+  immigrationOf,
+  readArrivalAges,
+  readResidenceOnArrival,
+} from "./immigration.js";
+import { HAZARD, MORTALITY_COLUMNS, mortalityOf, YEARLY_FALL } from "./mortality.js";
 import { type Provenance, readProvenance } from "./provenance.js";
-import { readSeries } from "./series.js";
+import { readSeries, yearAtLevel } from "./series.js";
 import { readSettings } from "./settings.js";
 import { valuesAt } from "./spline.js";
 import { startingStock } from "./start.js";
+import { readSurface } from "./surface.js";
 
 export type { Provenance };
 
@@ -42,32 +54,37 @@ export function loadDefaults(folder: string): Defaults {
   const population = read(FITTED_FILES.startPopulation);
   const start = startingStock(readAgeSpline(population, population.rows, PERSONS), read(GIVEN_FILES.startImmigrants));
 
-  const hazards = hazardsByYear(readMortalitySchedules(read(FITTED_FILES.mortalitySchedules)));
-  const mortality = readSeries(read(FITTED_FILES.mortalityFactors), MORTALITY_FACTOR_COLUMNS);
+  const hazards = readSurface(read(FITTED_FILES.mortalitySchedules), HAZARD);
+  const fall = read(FITTED_FILES.mortalityFall);
+  const deaths = mortalityOf(hazards, readAgeSpline(fall, fall.rows, YEARLY_FALL));
+  const mortality = readSeries(read(FITTED_FILES.mortality), MORTALITY_COLUMNS);
 
   const births = birthProbabilitiesBy(readRelativeFertility(read(GIVEN_FILES.relativeFertility)));
   const fertility = readSeries(read(FITTED_FILES.fertility), FERTILITY_COLUMNS);
 
-  const arrivalAges = readArrivalAges(read(FITTED_FILES.arrivalAges));
-  const arrivals = arrivalsBy(arrivalAges, readResidenceOnArrival(read(GIVEN_FILES.residenceOnArrival)));
+  const arrivals = immigrationOf(
+    readArrivalAges(read(FITTED_FILES.arrivalAges)),
+    readSurface(read(FITTED_FILES.arrivalAgeFactors), AGE_FACTOR),
+    readResidenceOnArrival(read(GIVEN_FILES.residenceOnArrival)),
+  );
   const immigration = readSeries(read(FITTED_FILES.immigration), IMMIGRATION_COLUMNS);
 
   const emigrationBands = readEmigrationBands(read(FITTED_FILES.emigration));
   const departures = emigrationProbabilitiesBy(emigrationBands, readEmigrationAges(read(GIVEN_FILES.emigrationAges)));
   const factors = read(FITTED_FILES.emigrationFactors);
-  const emigration = readSpline(factors, factors.rows, ["year", YEAR], { factor: FACTOR });
+  const emigration = readSpline(factors, factors.rows, ["year", YEAR], EMIGRATION_FACTOR_COLUMNS);
 
   const assumptions = (year: number, alternative: Alternative): YearAssumptions => {
-    const { lifeExpectancy, immigration: inflow } = alternative;
-    const lastHistorical = mortality.K[mortality.K.length - 1].at;
-    const scheduleYear = lifeExpectancy === "K" ? Math.min(year, lastHistorical) : year;
+    const asked = alternative.immigration;
+    const level = asked === "balanced" || asked === "none" ? "M" : asked;
+    const mortalityYear = yearAtLevel(mortality, alternative.lifeExpectancy, year);
     return {
       birthProbability: births(valuesAt(fertility[alternative.fertility], year)),
       boyShare,
       immigrantFatherShare,
-      deathProbability: deathProbabilities(hazards(scheduleYear), valuesAt(mortality[lifeExpectancy], year)),
-      emigrationProbability: departures(valuesAt(emigration, year)[0]),
-      arrivals: arrivals(valuesAt(immigration[inflow === "balanced" || inflow === "none" ? "M" : inflow], year)),
+      deathProbability: deaths(mortalityYear, valuesAt(mortality[alternative.lifeExpectancy], year)),
+      emigrationProbability: departures(valuesAt(emigration, year)),
+      arrivals: arrivals(yearAtLevel(immigration, level, year), valuesAt(immigration[level], year)),
     };
   };
   return { firstYear, start, assumptions, provenance: readProvenance(read(GIVEN_FILES.provenance)), inputs };

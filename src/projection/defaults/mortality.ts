@@ -1,53 +1,42 @@
 import { exp, log } from "../../engine/maths/index.js";
-import { InputError } from "../../io/input-error.js";
-import type { Row, Table } from "../../io/table.js";
-import { AGES, OLDEST_AGE, SEX_AGES } from "../dimensions.js";
-import { bySexAndAge, readAgeSpline } from "./age-schedule.js";
-import { type Columns, FACTOR, integerWithin, type Range, YEAR } from "./cells.js";
-import { mapValues, type Spline, valuesAt } from "./spline.js";
+import { AGES, OLDEST_AGE, SEX_AGES, SEXES } from "../dimensions.js";
+import { bySexAndAge } from "./age-schedule.js";
+import { type Columns, FACTOR, type Range } from "./cells.js";
+import { mapValues, type Spline } from "./spline.js";
+import { type Surface, surfaceByYear } from "./surface.js";
 
-/** The hazard of dying in one year, by age at the end of it. Its logarithm is linear between knots, and between years. */
-export interface MortalitySchedule {
-  readonly year: number;
-  readonly hazards: Spline;
-}
+export const HAZARD: Range = { least: 1e-9, most: 10 };
+export const YEARLY_FALL: Range = { least: -0.2, most: 0.2 };
 
-export const MORTALITY_FACTOR_COLUMNS: Columns = { male: FACTOR, female: FACTOR };
+const YEARS_OF_FALL: Range = { least: -500, most: 500 };
 
-const HAZARD: Range = { least: 1e-9, most: 10 };
+/** A year's mortality, for each sex: a factor on the hazard at every age, and how far it has moved along the trend. */
+export const MORTALITY_COLUMNS: Columns = {
+  male_factor: FACTOR,
+  female_factor: FACTOR,
+  male_years_of_fall: YEARS_OF_FALL,
+  female_years_of_fall: YEARS_OF_FALL,
+};
 
-export function readMortalitySchedules(table: Table): MortalitySchedule[] {
-  const rowsOfYear = new Map<number, Row[]>();
-  for (const row of table.rows) {
-    const year = integerWithin(table, row, "year", YEAR);
-    rowsOfYear.set(year, [...(rowsOfYear.get(year) ?? []), row]);
-  }
-  if (rowsOfYear.size === 0) throw new InputError("there are no rows under the header. Add one.", { file: table.file });
-  return [...rowsOfYear]
-    .map(([year, rows]) => {
-      const hazards = readAgeSpline(table, rows, HAZARD);
-      if (hazards[0].at === 0 && hazards.length > 1) return { year, hazards };
-      const message = `the schedule of ${year} needs a row for age 0 and rows for higher ages. Is the year mistyped?`;
-      throw new InputError(message, { file: table.file, line: rows[0].line });
-    })
-    .sort((one, other) => one.year - other.year);
-}
+/** The death probabilities of a year, given its MORTALITY_COLUMNS. */
+export type Mortality = (year: number, index: readonly number[]) => Float64Array;
 
-/** A function from a year to its hazards by sex and age. */
-export function hazardsByYear(schedules: readonly MortalitySchedule[]): (year: number) => Float64Array {
-  const logarithms = schedules.map(({ year, hazards }) => ({
-    at: year,
-    values: Array.from(bySexAndAge(mapValues(hazards, log), OLDEST_AGE)),
-  }));
-  return (year) => new Float64Array(valuesAt(logarithms, year)).map(exp);
-}
-
-/** The chance of dying within the year, when the hazards of each sex are multiplied by its factor. */
-export function deathProbabilities(hazards: Float64Array, [male, female]: readonly number[]): Float64Array {
-  const probabilities = new Float64Array(SEX_AGES).fill(1);
-  for (let age = 0; age < OLDEST_AGE; age++) {
-    probabilities[age] = 1 - exp(-male * hazards[age]);
-    probabilities[AGES + age] = 1 - exp(-female * hazards[AGES + age]);
-  }
-  return probabilities;
+/**
+ * `hazards` are by age at the end of the year, and their logarithms run straight between knots. `yearlyFall` is the
+ * age pattern of Lee and Carter's model, in which the years of fall are the time index.
+ */
+export function mortalityOf(hazards: Surface, yearlyFall: Spline): Mortality {
+  const logHazardsOf = surfaceByYear(hazards.map(({ year, ages }) => ({ year, ages: mapValues(ages, log) })));
+  const fall = bySexAndAge(yearlyFall, OLDEST_AGE);
+  return (year, index) => {
+    const logHazards = logHazardsOf(year);
+    const probabilities = new Float64Array(SEX_AGES).fill(1);
+    for (let sex = 0; sex < SEXES.length; sex++) {
+      const [factor, yearsOfFall] = [index[sex], index[SEXES.length + sex]];
+      for (let cell = sex * AGES; cell < sex * AGES + OLDEST_AGE; cell++) {
+        probabilities[cell] = 1 - exp(-factor * exp(logHazards[cell] - yearsOfFall * fall[cell]));
+      }
+    }
+    return probabilities;
+  };
 }

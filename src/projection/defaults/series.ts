@@ -22,3 +22,8 @@ export function readSeries(table: Table, columns: Columns): Series {
   });
   return { L, M, H, K: history };
 }
+
+/** The year whose age patterns go with a level. At K they stay as they were in the last year of history. */
+export function yearAtLevel(series: Series, level: keyof Series, year: number): number {
+  return level === "K" ? Math.min(year, series.K[series.K.length - 1].at) : year;
+}

@@ -1,0 +1,2 @@
+export { fitNorway } from "./norway/fit.js";
+export { BUNDLED_FOLDER } from "./norway/given.js";
