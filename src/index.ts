@@ -1,10 +1,13 @@
 /** The library: all that the `mosart` command does, and the engine for writing models of one's own. */
 
+export { columnDigests, stateDigest } from "./engine/digest.js";
 export * from "./engine/index.js";
 export type { Observer, Snapshot } from "./engine/observer.js";
 export type { DrawSettings, Execution } from "./engine/settings.js";
 export { type Simulated, type Simulation, simulate } from "./engine/simulate.js";
+export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
+export { formatPrn } from "./io/prn.js";
 export { didYouMean } from "./io/suggest.js";
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { EXIT, runExecutable } from "./job/exit.js";

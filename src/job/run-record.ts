@@ -7,7 +7,9 @@ import { packageVersion } from "./bundled.js";
 import { describeFailure } from "./exit.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
+import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
+import { checkedOutRevision } from "./revision.js";
 
 /** What a command has computed, ready to be written. */
 export interface Outcome {
@@ -70,6 +72,7 @@ export async function recordRun(undertaking: Undertaking, work: () => Outcome | 
 }
 
 function writeRecord(results: ResultsFolder, { command, job, inputs, started }: Undertaking, state: object): void {
+  const parameters = [...DEFINITIONS.keys()].map((name) => [name, job.parameters[name as keyof Parameters] ?? null]);
   const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
   const record = {
     format: RUN_FORMAT,
@@ -77,14 +80,14 @@ function writeRecord(results: ResultsFolder, { command, job, inputs, started }: 
     ...state,
     command,
     job: { name: job.name, folder: job.folder, bundled: job.bundled },
-    parameters: { ...job.parameters, ...Object.fromEntries(overrides) },
+    parameters: Object.fromEntries([...parameters, ...overrides]),
     control_files: job.controlFiles,
     inputs: inputs.inputs,
     provenance: inputs.provenance,
     warnings: inputs.warnings,
-    versions: { "mosart-ts": packageVersion(), node: process.versions.node },
+    versions: { "mosart-ts": packageVersion(), revision: checkedOutRevision(), node: process.versions.node },
     started: started.toISOString(),
     host: { name: hostname(), platform: process.platform, architecture: process.arch, cores: availableParallelism() },
   };
-  results.write("run.json", `${JSON.stringify(record, (_, value) => value ?? null, 2)}\n`);
+  results.write("run.json", `${JSON.stringify(record, null, 2)}\n`);
 }

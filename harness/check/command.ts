@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { EXIT, PACKAGE_FOLDER } from "../../src/index.js";
+import { repeated } from "../arguments.js";
+import { formatJson, formatJunit, shellWord, writeReport } from "../reports.js";
+import { SCENARIOS, scenarioNamed } from "../scenarios.js";
+import type { CheckCase } from "./check.js";
+import { VARIANTS, variantNamed } from "./variants.js";
+
+interface Flags {
+  readonly accept?: boolean;
+  readonly withoutGolden?: boolean;
+  readonly variant?: string[];
+  readonly golden?: string;
+  readonly junit?: string;
+  readonly json?: string;
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .description("rerun the golden scenarios in every way that must not change a result")
+    .argument("[scenario...]", `any of ${SCENARIOS.map(({ name }) => name).join(", ")}; all unless given`)
+    .addOption(new Option("--accept", "rewrite golden/, if all variants agree").conflicts(["variant", "withoutGolden"]))
+    .option("--without-golden", "hold the variants to one another only")
+    .option("--variant <name>", `run only this variant: ${VARIANTS.map(({ name }) => name).join(", ")}`, repeated)
+    .option("--golden <dir>", "the folder of golden files, in place of the package's")
+    .option("--junit <file>", "also write the results as JUnit XML")
+    .option("--json <file>", "also write the results as JSON")
+    .action(runCheck);
+}
+
+async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
+  const scenarios = names.length > 0 ? [...new Set(names)].map(scenarioNamed) : SCENARIOS;
+  const variants = flags.variant ? [...new Set(flags.variant)].map(variantNamed) : VARIANTS;
+  const mode = flags.accept ? "accept" : flags.withoutGolden ? "agree" : "golden";
+  const replayOf = ({ scenario, variant }: CheckCase): string => {
+    const standard = mode === "golden" ? [] : ["--without-golden", "--variant", variants[0].name];
+    const golden = mode === "golden" && flags.golden ? ["--golden", flags.golden] : [];
+    return ["npx", "harness", "check", scenario, ...standard, ...golden, "--variant", variant].map(shellWord).join(" ");
+  };
+
+  const shown = new Map<string, string>();
+  const { check } = await import("./check.js");
+  const cases = await check({
+    scenarios,
+    variants,
+    mode,
+    goldenFolder: flags.golden ?? join(PACKAGE_FOLDER, "golden"),
+    onCase(result) {
+      const { scenario, variant, faults } = result;
+      // A changed model fails alike in every variant, and once is enough to read it.
+      const kind = `${scenario}\n${faults.join("\n").replaceAll(variant, "")}`;
+      const alike = faults.length > 0 && shown.has(kind) ? `, as in ${shown.get(kind)}` : "";
+      console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${scenario} ${variant}${alike}`);
+      if (faults.length === 0 || alike) return;
+      shown.set(kind, variant);
+      console.log(`${[...faults, `Replay: ${replayOf(result)}`].join("\n\n").replace(/^(?=.)/gm, "     ")}\n`);
+    },
+  });
+
+  const failed = cases.filter(({ faults }) => faults.length > 0);
+  const passed = cases.length - failed.length;
+  writeReport(flags.json, () =>
+    formatJson({
+      passed,
+      failed: failed.length,
+      cases: cases.map((result) => ({ ...result, replay: replayOf(result) })),
+    }),
+  );
+  writeReport(flags.junit, () =>
+    formatJunit(
+      "harness check",
+      cases.map((result) => ({
+        suite: result.scenario,
+        name: result.variant,
+        seconds: result.seconds,
+        failure: result.faults.length > 0 ? [...result.faults, `Replay: ${replayOf(result)}`].join("\n\n") : undefined,
+      })),
+    ),
+  );
+  if (flags.accept)
+    console.log(failed.length > 0 ? "The golden files are left as they were." : "The golden files are rewritten.");
+  console.log(`${passed} passed, ${failed.length} failed`);
+  process.exitCode = failed.length > 0 ? EXIT.checkFailed : EXIT.done;
+}

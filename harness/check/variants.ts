@@ -1,0 +1,30 @@
+import { type Audit, didYouMean, InputError } from "../../src/index.js";
+
+/** A way to run a scenario that must not change a byte of its tables or digests. */
+export interface Variant {
+  readonly name: string;
+  readonly set: Readonly<Record<string, number>>;
+  readonly audit?: Audit;
+  /** Whether it writes tables beyond the golden ones. */
+  readonly addsTables?: boolean;
+}
+
+const PLAIN = { no_of_threads: 0, recycle_objects: 1 };
+
+/** The first is the one that `--accept` takes its files from, and in which the steps' declarations are checked. */
+export const VARIANTS: readonly Variant[] = [
+  ...[0, 1, 2, 7].flatMap((threads) => [
+    { name: `threads-${threads}`, set: { no_of_threads: threads, recycle_objects: 1 } },
+    { name: `threads-${threads}-no-recycling`, set: { no_of_threads: threads, recycle_objects: 0 } },
+  ]),
+  { name: "shuffled", set: PLAIN, audit: { shuffleSeed: 1 } },
+  { name: "junk", set: PLAIN, audit: { junk: true } },
+  { name: "extra-tables", set: { ...PLAIN, extra_tables: 1 }, addsTables: true },
+];
+
+export function variantNamed(name: string): Variant {
+  const names = VARIANTS.map((variant) => variant.name);
+  const variant = VARIANTS[names.indexOf(name)];
+  if (variant) return variant;
+  throw new InputError(`unknown variant "${name}".${didYouMean(name, names) || ` Choose from ${names.join(", ")}.`}`);
+}

@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { packageVersion, runExecutable } from "../src/index.js";
+import { addBenchCommand } from "./bench/command.js";
+import { addCheckCommand } from "./check/command.js";
+
+await runExecutable(async () => {
+  const program = new Command("harness")
+    .description("Finds hidden errors in mosart-ts, and points at where they are.")
+    .version(packageVersion())
+    .exitOverride();
+  for (const addCommand of [addCheckCommand, addBenchCommand]) addCommand(program);
+  await program.parseAsync();
+});

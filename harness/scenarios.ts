@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { didYouMean, InputError, PACKAGE_FOLDER } from "../src/index.js";
+
+/** A job cut down to a size that runs in about a second. */
+export interface Scenario {
+  readonly name: string;
+  readonly job: string;
+  readonly set: Readonly<Record<string, string | number>>;
+}
+
+/** The scenarios that golden/ holds. Between them they take every step and every binomial method. */
+export const SCENARIOS: readonly Scenario[] = [
+  { name: "reference", job: "reference", set: { sim_end: 1975, sample_size: 0.001 } },
+  {
+    name: "demography",
+    job: "demography",
+    set: {
+      base_year: 2020,
+      sim_end: 2030,
+      sample_size: 0.001,
+      projection_alternative: "HHMH",
+      stratified_binomial: 2,
+      stratified_restore: 0,
+      exogenous_emigration: 2025,
+      adjustment_emigration: 0.5,
+    },
+  },
+  { name: "vital", job: "vital", set: { sim_end: 2010, sample_size: 0.001 } },
+  { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
+];
+
+export function scenarioNamed(name: string): Scenario {
+  const names = SCENARIOS.map((scenario) => scenario.name);
+  const scenario = SCENARIOS[names.indexOf(name)];
+  if (scenario) return scenario;
+  throw new InputError(`unknown scenario "${name}".${didYouMean(name, names) || ` Choose from ${names.join(", ")}.`}`);
+}
