@@ -16,7 +16,7 @@ export interface YearTargets {
   readonly fertility: { readonly births: number } | { readonly rate: number };
   readonly growth: { readonly population: number } | { readonly netMigration: number };
   /** Gives immigration by origin for a total, if immigration is to meet `growth`. Otherwise emigration does. */
-  readonly splitImmigration?: (persons: number) => number[];
+  readonly splitImmigration?: (persons: number) => readonly number[];
 }
 
 export interface CalibratedYear {

@@ -3,14 +3,15 @@ import { dirname, join } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { GIVEN_FILES } from "../../projection/defaults/files.js";
 import { mortalityOf } from "../../projection/defaults/mortality.js";
-import { HISTORY, PROJECTED_LEVELS } from "../../projection/defaults/series.js";
+import { HISTORY, PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
+import type { Spline } from "../../projection/defaults/spline.js";
 import { startingStock } from "../../projection/defaults/start.js";
 import { fitFertilityShapes } from "./fertility-shapes.js";
 import { type Fitted, formatFitted } from "./format.js";
 import { fitFuture } from "./future.js";
 import { BUNDLED_FOLDER, FIT_INPUTS, type Given, readGiven } from "./given.js";
 import { fitHistory } from "./history.js";
-import { modelOf } from "./model.js";
+import { type Model, modelOf } from "./model.js";
 import { fitFutureMortality, fitPastMortality } from "./mortality-index.js";
 import { fitMortalitySchedules } from "./mortality-schedules.js";
 import { type Observed, readObserved } from "./observed.js";
@@ -50,11 +51,16 @@ function fitAll(observed: Observed, given: Given): Fitted {
   const vital = { mortality, mortalityIndex: pastIndex, fertilityShapes };
   const start = startingStock(startPopulation, given.startImmigrants);
   const { migration, history } = fitHistory(start, vital, observed, given);
-  const futures = PROJECTED_LEVELS.map((level) => {
-    const mortalityIndex = fitFutureMortality(mortality, pastIndex, given, level);
-    const model = modelOf(given, { ...vital, mortalityIndex }, migration);
-    return { level, mortalityIndex, years: fitFuture(history, model, level, observed, given) };
-  });
-  const paths = [{ level: HISTORY, mortalityIndex: pastIndex, years: history }, ...futures];
+  const indexAt = (level: ProjectedLevel): Spline => fitFutureMortality(mortality, pastIndex, given, level);
+  const indices = { L: indexAt("L"), M: indexAt("M"), H: indexAt("H") };
+  const modelAt = (level: ProjectedLevel): Model =>
+    modelOf(given, { ...vital, mortalityIndex: indices[level] }, migration);
+  const futures = PROJECTED_LEVELS.map((level) => ({
+    level,
+    mortalityIndex: indices[level],
+    years: fitFuture(history, modelAt, level, observed, given),
+  }));
+  const pastYears = new Map(history.map(({ projected, levels }) => [projected.year, levels]));
+  const paths = [{ level: HISTORY, mortalityIndex: pastIndex, years: pastYears }, ...futures];
   return { startPopulation, hazards, yearlyFall, fertilityShapes, migration, paths };
 }

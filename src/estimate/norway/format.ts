@@ -7,7 +7,7 @@ import { MORTALITY_COLUMNS } from "../../projection/defaults/mortality.js";
 import { type Spline, valuesAt } from "../../projection/defaults/spline.js";
 import type { Surface } from "../../projection/defaults/surface.js";
 import { BACKGROUNDS, SEXES } from "../../projection/dimensions.js";
-import type { CalibratedYear, Levels } from "./calibrate-year.js";
+import type { Levels } from "./calibrate-year.js";
 import type { MigrationPatterns } from "./model.js";
 
 export interface Fitted {
@@ -17,7 +17,7 @@ export interface Fitted {
   readonly fertilityShapes: Spline;
   readonly migration: MigrationPatterns;
   /** History first, then each projected level. */
-  readonly paths: readonly { level: string; mortalityIndex: Spline; years: readonly CalibratedYear[] }[];
+  readonly paths: readonly { level: string; mortalityIndex: Spline; years: ReadonlyMap<number, Levels> }[];
 }
 
 type Rows = (string | number)[][];
@@ -26,9 +26,7 @@ type Rows = (string | number)[][];
 export function formatFitted(fitted: Fitted): Record<string, string> {
   const { paths, migration } = fitted;
   const yearly = (values: (levels: Levels, year: number) => readonly number[]): Rows =>
-    paths.flatMap(({ level, years }) =>
-      years.map(({ levels, projected: { year } }) => [level, year, ...values(levels, year)]),
-    );
+    paths.flatMap(({ level, years }) => [...years].map(([year, levels]) => [level, year, ...values(levels, year)]));
   const [history, { years: future }] = paths;
   return {
     [FITTED_FILES.startPopulation]: file(
@@ -114,7 +112,7 @@ export function formatFitted(fitted: Fitted): Record<string, string> {
         "the mean of the ten before it, holds in all later years.",
       ],
       ["year", ...Object.keys(EMIGRATION_FACTOR_COLUMNS)],
-      [...history.years, future[0]].map(({ levels, projected }) => [projected.year, ...levels.emigrationFactors]),
+      [...history.years, [...future][0]].map(([year, levels]) => [year, ...levels.emigrationFactors]),
     ),
   };
 }

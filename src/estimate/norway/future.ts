@@ -1,7 +1,7 @@
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
 import { range, significant, sum } from "../numbers.js";
-import { type CalibratedYear, calibrateYear } from "./calibrate-year.js";
+import { type CalibratedYear, calibrateYear, type Levels } from "./calibrate-year.js";
 import type { Given } from "./given.js";
 import { splitByOrigin } from "./gross-immigration.js";
 import type { Model } from "./model.js";
@@ -12,38 +12,45 @@ import { LAST_OBSERVED_YEAR, LAST_REGIONAL_YEAR, LAST_YEAR } from "./years.js";
 const YEARS_OF_EMIGRATION = 10;
 
 /**
- * Runs on with all three components at one level. Fertility meets the published rate. Immigration meets the published
- * population while there is one for each year, and then the published net migration.
+ * The levels of the projected years. Fertility meets the published rate. Immigration meets the published population
+ * while there is one for each year, and then the published net migration.
  */
 export function fitFuture(
   history: readonly CalibratedYear[],
-  model: Model,
+  modelAt: (level: ProjectedLevel) => Model,
   level: ProjectedLevel,
   observed: Observed,
   given: Given,
-): CalibratedYear[] {
+): Map<number, Levels> {
+  const emigrationFactors = recentEmigration(history);
+  const run = (vitalLevel: ProjectedLevel, settled?: ReadonlyMap<number, Levels>): Map<number, Levels> => {
+    const model = modelAt(vitalLevel);
+    const path = new Map<number, Levels>();
+    let { stock, levels } = history[history.length - 1];
+    for (const year of range(LAST_OBSERVED_YEAR + 1, LAST_YEAR)) {
+      const isRegional = year <= LAST_REGIONAL_YEAR;
+      const kept = isRegional ? settled?.get(year)?.immigration : undefined;
+      const targets = {
+        fertility: { rate: valuesAt(given.totalFertility[vitalLevel], year)[0] },
+        growth: isRegional
+          ? { population: observed.projected[level].of(year + 1)[0] }
+          : { netMigration: valuesAt(given.netMigration[level], year)[0] },
+        splitImmigration: (persons: number) => kept ?? splitByOrigin(given, year, persons),
+      };
+      ({ stock, levels } = calibrateYear(stock, year, model(year), { ...levels, emigrationFactors }, targets));
+      // The late paths are so smooth that every fifth year describes them.
+      if (isRegional || year % 5 === 0) path.set(year, levels);
+    }
+    return path;
+  };
+  // Populations are published with all components at one level, but net migration with the other two at medium.
+  const path = run(level);
+  if (level === "M") return path;
+  const migration = run("M", path);
+  return new Map([...path].map(([year, own]) => [year, { ...(migration.get(year) ?? own), children: own.children }]));
+}
+
+function recentEmigration(history: readonly CalibratedYear[]): number[] {
   const recent = history.slice(-YEARS_OF_EMIGRATION).map(({ levels }) => levels.emigrationFactors);
-  const emigrationFactors = recent[0].map((_, own) =>
-    significant(sum(recent.map((all) => all[own])) / recent.length, 3),
-  );
-  let previous = history[history.length - 1];
-  const years = range(LAST_OBSERVED_YEAR + 1, LAST_YEAR).map((year) => {
-    previous = calibrateYear(
-      previous.stock,
-      year,
-      model(year),
-      { ...previous.levels, emigrationFactors },
-      {
-        fertility: { rate: valuesAt(given.totalFertility[level], year)[0] },
-        growth:
-          year <= LAST_REGIONAL_YEAR
-            ? { population: observed.projected[level].of(year + 1)[0] }
-            : { netMigration: valuesAt(given.netMigration[level], year)[0] },
-        splitImmigration: (persons) => splitByOrigin(given, year, persons),
-      },
-    );
-    return previous;
-  });
-  // The late paths are so smooth that every fifth year describes them.
-  return years.filter(({ projected: { year } }) => year <= LAST_REGIONAL_YEAR || year % 5 === 0);
+  return recent[0].map((_, column) => significant(sum(recent.map((factors) => factors[column])) / recent.length, 3));
 }

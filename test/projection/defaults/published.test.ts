@@ -19,8 +19,8 @@ describe("BEFINN on the bundled defaults, beside Statistics Norway's headline fi
     ["MMMM", 2050, 6_114_899, 0.2],
     ["MMMM", 2075, 6_272_590, 1],
     ["MMMM", 2100, 6_243_256, 1],
-    ["LLML", 2100, 3_656_408, 3],
-    ["HHMH", 2100, 9_624_982, 3],
+    ["LLML", 2100, 3_656_408, 2],
+    ["HHMH", 2100, 9_624_982, 2],
   ])("gives %s on 1 January %i a population near %i", (code, year, published, percent) => {
     expect(percentOff(total(runs[code][year - 1].population), published)).toBeLessThan(percent);
   });
@@ -35,6 +35,15 @@ describe("BEFINN on the bundled defaults, beside Statistics Norway's headline fi
     expect(totalFertilityRate(year)).toBeCloseTo(fertility, 2);
     expect(male).toBeCloseTo(men, 1);
     expect((male + female) / 2).toBeCloseTo(both, 1);
+  });
+
+  it.each([
+    ["MMML", 4704, 1355],
+    ["MMMH", 28_136, 38_294],
+  ])("gives %s the published net migration of 2050 and 2100 within 500", (code, ...published) => {
+    const run = project(code);
+    const net = [2050, 2100].map((year) => total(run[year].immigrations) - total(run[year].emigrations));
+    expect(net).toEqual(published.map((persons) => expect.closeTo(persons, -3)));
   });
 
   it.each([
