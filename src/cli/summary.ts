@@ -1,7 +1,7 @@
 import type { RunResult } from "../job/run.js";
 
 const FLOWS = { births: "Births", deaths: "Deaths", immigrations: "Immigrations", emigrations: "Emigrations" };
-const ILLUSTRATIVE = "These results rest on bundled parameters: they are illustrative, not official.";
+const ILLUSTRATIVE = "These results rest on fitted and assumed parameters: they are illustrative, not official.";
 
 /** By hand, since the first use of Intl takes longer than all the rest of the summary. */
 const grouped = (count: number): string => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -42,7 +42,7 @@ export function personsOf(snapshot) {
 }
 
 /** Simulates a model source, and adds `years`: everyone at the end of each year, the base year first. */
-export async function runSource(model, { years = 1, draws = {}, execution = {} } = {}) {
+export async function runSource(model, { years = 1, draws = {}, execution = {}, observers = [] } = {}) {
   const history = [];
   let rowsUsed = 0;
   const afterStep = (snapshot) => {
@@ -55,7 +55,7 @@ export async function runSource(model, { years = 1, draws = {}, execution = {} }
     lastYear: BASE_YEAR + years,
     draws: { ...DRAWS, ...draws, methods: { ...DRAWS.methods, ...draws.methods } },
     execution: { threads: 0, recycle: true, ...execution },
-    observers: [{ afterStep }],
+    observers: [{ afterStep }, ...observers],
   });
   return { ...simulated, years: history, persons: history.at(-1), rowsUsed };
 }

@@ -1,0 +1,163 @@
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { check } from "../../dist/harness/check/check.js";
+import { DeclarationCheck } from "../../dist/harness/check/declarations.js";
+import { differences } from "../../dist/harness/check/differences.js";
+import { readGolden } from "../../dist/harness/check/golden.js";
+import { VARIANTS } from "../../dist/harness/check/variants.js";
+import { scenarioNamed } from "../../dist/harness/scenarios.js";
+import { defineAttribute, defineUpdate, PACKAGE_FOLDER } from "../../dist/src/index.js";
+import { harness } from "../support/harness.js";
+import { scratch } from "../support/scratch.js";
+import { populate, runToy } from "../support/toy.js";
+
+function goldenCopy() {
+  const folder = scratch();
+  cpSync(join(PACKAGE_FOLDER, "golden", "vital"), join(folder, "vital"), { recursive: true });
+  return folder;
+}
+
+describe("harness check", () => {
+  const checkVital = (golden, ...more) => harness("check", "vital", "--variant", "junk", "--golden", golden, ...more);
+
+  it("passes on the golden files as they are", () => {
+    expect(checkVital(goldenCopy())).toMatchObject({ status: 0, stdout: "ok   vital junk\n1 passed, 0 failed\n" });
+  });
+
+  it("exits 1 on one changed digit, and shows the diff, a replay, and reports for CI", () => {
+    const golden = goldenCopy();
+    const file = join(golden, "vital", "tables", "population.csv");
+    const lines = readFileSync(file, "utf8").split("\n");
+    const right = lines[1000];
+    lines[1000] = right.replace(/0$/, "1");
+    writeFileSync(file, lines.join("\n"));
+    const [junit, json] = [join(golden, "out", "junit.xml"), join(golden, "out", "check.json")];
+    const { status, stdout } = checkVital(golden, "--junit", junit, "--json", json);
+    expect(status).toBe(1);
+    expect(stdout).toContain("tables/population.csv first differs at line 1001");
+    expect(stdout).toContain(
+      `@@ -999,5 +999,5 @@\n      ${lines[998]}\n      ${lines[999]}\n     -${lines[1000]}\n     +${right}\n`,
+    );
+    expect(readFileSync(junit, "utf8")).toMatch(
+      /tests="1" failures="1"[\s\S]*<failure message="tables\/population.csv/,
+    );
+    const report = JSON.parse(readFileSync(json, "utf8"));
+    expect(report).toMatchObject({ passed: 0, failed: 1 });
+    expect(stdout).toContain(`Replay: ${report.cases[0].replay}\n`);
+    expect(harness(...report.cases[0].replay.split(" ").slice(2)).stdout).toBe(stdout);
+  });
+
+  it("fails where a scenario has no golden files", () => {
+    expect(checkVital(scratch())).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("is not in golden/vital"),
+    });
+  });
+
+  it.each([
+    [["check", "vitals"], 'unknown scenario "vitals". Did you mean "vital"?'],
+    [["check", "--variant", "threads-3"], 'unknown variant "threads-3"'],
+    [["check", "--accept", "--variant", "junk"], "cannot be used with"],
+    [["bench", "--repeats", "0"], "whole number above 0"],
+    [["bench", "--baseline", "exit 7 ;"], "failed: exit code 7"],
+  ])("exits 2 on %j", (args, message) => {
+    expect(harness(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+});
+
+describe("accepting", () => {
+  const accept = (goldenFolder, variants) =>
+    check({ scenarios: [scenarioNamed("vital")], variants, goldenFolder, mode: "accept" });
+
+  it("restores what is missing and removes what is left over", async () => {
+    const golden = goldenCopy();
+    rmSync(join(golden, "vital", "digests.csv"));
+    writeFileSync(join(golden, "vital", "tables", "old.csv"), "a\n1\n");
+    await accept(golden, [VARIANTS[0], VARIANTS.at(-1)]);
+    expect(readGolden(join(golden, "vital"))).toEqual(readGolden(join(PACKAGE_FOLDER, "golden", "vital")));
+  });
+
+  it("writes nothing when a variant disagrees", async () => {
+    const golden = scratch();
+    const cases = await accept(golden, [VARIANTS[0], { name: "astray", set: { random_seed: 9 } }]);
+    expect(cases[1].faults[0]).toContain("digests.csv first differs in 2000, at the step population.start");
+    expect(existsSync(join(golden, "vital"))).toBe(false);
+  });
+});
+
+describe("the comparison of files", () => {
+  const side = (label, files) => ({ label, files: new Map(Object.entries(files)) });
+  const golden = side("golden", { "a.csv": "x\n1\n2\n3\n" });
+
+  it.each([
+    ["a missing table", {}, "a.csv is in golden, but run did not write it"],
+    ["an extra table", { "a.csv": "x\n1\n2\n3\n", "b.csv": "x\n1\n" }, "b.csv from run is not in golden"],
+    ["an empty table", { "a.csv": "x\n" }, "a.csv from run has no rows"],
+    ["a missing row", { "a.csv": "x\n1\n3\n" }, "\n 1\n-2\n 3"],
+    ["a missing last row", { "a.csv": "x\n1\n2\n" }, "\n-3"],
+    ["an extra row", { "a.csv": "x\n1\n2\n3\n4\n" }, "\n+4"],
+    ["an empty row", { "a.csv": "x\n1\n\n2\n3\n" }, "\n+\n"],
+    ["the same number written otherwise", { "a.csv": "x\n1.0\n2\n3\n" }, "-1\n+1.0"],
+  ])("fails on %s", (_, files, message) => {
+    expect(differences(golden, side("run", files))).toEqual([expect.stringContaining(message)]);
+  });
+
+  it("fails on a table that is empty on both sides", () => {
+    expect(differences(side("golden", { "a.csv": "x\n" }), side("run", { "a.csv": "x\n" }))).toHaveLength(1);
+  });
+
+  it("stays short when every row differs", () => {
+    const table = (offset) => ({
+      "a.csv": `x\n${Array.from({ length: 50_000 }, (_, row) => row + offset).join("\n")}\n`,
+    });
+    expect(differences(side("golden", table(0)), side("run", table(0.5)))[0].split("\n").length).toBeLessThan(20);
+  });
+});
+
+describe("the check of declarations", () => {
+  it("names a step that writes a column that it only declared to read", async () => {
+    const [free, held] = ["free", "held"].map((name) => defineAttribute({ name, type: "uint8", description: name }));
+    const step = defineUpdate({
+      name: "toy.step",
+      cohorts: { status: "resident" },
+      reads: [held],
+      writes: [free],
+      apply({ columns, cohort, rows, move }) {
+        columns.free[cohort.start] = 1;
+        if (cohort.sex === "female") columns.held[cohort.start + 1] = 7;
+        move(rows.subarray(1, 2), "abroad");
+      },
+    });
+    const declarations = new DeclarationCheck();
+    await runToy(
+      { attributes: [free, held], start: [populate({ size: 3 })], year: [step] },
+      { observers: [declarations] },
+    );
+    expect([...declarations.breaches.values()]).toEqual([
+      "step toy.step changed held, which it does not declare that it writes. In 2001 it went from 0 to 7 for person 5 (abroad female born 1980, free 0, held 7)",
+    ]);
+  });
+});
+
+describe("harness bench", () => {
+  it("gives the baseline the size of the workload, and reports ratios to its time", () => {
+    const json = join(scratch(), "bench.json");
+    const { status, stdout } = harness(
+      "bench",
+      "--persons",
+      "1600",
+      "--repeats",
+      "1",
+      "--baseline",
+      "echo person-years",
+      "--json",
+      json,
+    );
+    const [baseline, ours] = JSON.parse(readFileSync(json, "utf8")).measurements;
+    expect([status, baseline.personYears]).toEqual([0, 1600]);
+    expect(Math.abs(ours.personYears / (1600 * 47.07) - 1)).toBeLessThan(0.05);
+    expect(ours.timesAsFast).toBe(baseline.seconds / ours.seconds);
+    expect(stdout).toContain("times_as_fast");
+  });
+});
