@@ -1,6 +1,6 @@
 /** The draw methods of Manual chapter 4, as kernels on typed arrays. They know nothing of the store. */
 export { BI_UNIFORM_METHODS } from "./bi-uniform.js";
-export { BINOMIAL_METHODS } from "./binomial.js";
+export { BINOMIAL_METHODS, drawAlike } from "./binomial.js";
 export { HOMOGENEOUS_METHODS } from "./homogeneous.js";
 export { MULTINOMIAL_METHODS } from "./multinomial.js";
 export { pickByTrait } from "./pick-by-trait.js";

@@ -31,6 +31,11 @@ export function isAlignedIn({ lastYear }: AlignmentPeriod<unknown>, year: number
   return lastYear === undefined || year <= lastYear;
 }
 
+/** Whether the probabilities are drawn as the step gives them in this year. */
+export function isUntouchedIn(period: AlignmentPeriod | undefined, year: number): boolean {
+  return !period || (!isAlignedIn(period, year) && !period.laterShift);
+}
+
 export function checkedTargets(target: number | readonly number[], width: number): Float64Array {
   if (typeof target === "number" ? width > 1 || Number.isNaN(target) : target?.length !== width) {
     throw new InvariantError(`the alignment target is ${target}, where ${width} number(s) were expected`);
@@ -63,7 +68,7 @@ export interface AlignedGroup {
 /** Each cohort that was aligned on its own, as a group of one. */
 export function singleCohortGroups(
   cohorts: readonly Cohort[],
-  results: readonly { readonly attained: Attained | undefined }[],
+  results: readonly { readonly attained?: Attained }[],
 ): AlignedGroup[] {
   return results.flatMap(({ attained }, position) => {
     const { status, sex, age } = cohorts[position];

@@ -30,12 +30,14 @@ export function keptRows(context: CohortContext, kept: Lot | undefined): Rows {
   return kept ? context.arena.integers(kept) : context.rows;
 }
 
-/** The batch of these rows. Its key holds the cohort, so residents and emigrants never share a draw (Manual S). */
-export function batchOf(context: CohortContext<{ readonly key: Rows }>, key: Key, rows: Rows): Batch {
-  const { cohort, columns } = context;
+type Keyed = CohortContext<{ readonly key: Rows }>;
+
+/** The batch of some rows, or of all. Its key holds the cohort, so residents and emigrants never share a draw. */
+export function batchOf({ cohort, columns }: Keyed, key: Key, rows?: Rows): Batch {
   const cohortKey = subkey(key, cohort.code);
-  if (rows.length === cohort.size)
+  if (!rows || rows.length === cohort.size) {
     return { key: cohortKey, personKeys: columns.key.subarray(cohort.start, cohort.end) };
+  }
   const personKeys = gatheredKeys.take(rows.length);
   for (let index = 0; index < rows.length; index++) personKeys[index] = columns.key[rows[index]];
   return { key: cohortKey, personKeys };

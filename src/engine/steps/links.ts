@@ -30,13 +30,13 @@ export function closeYear(store: Store): Step {
         for (let row = start; row < end; row++) {
           if (neededById[ids[row]]) kept[keeps++] = row;
           else gone[goes++] = row;
+          neededById[ids[row]] = 0;
         }
         if (status === "dead") context.move(kept.subarray(0, keeps), "dead_earlier");
         context.move(gone.subarray(0, goes), "gone");
       },
     },
     async run(driver) {
-      store.neededById.fill(0);
       await driver.visit("follow", driver.cohorts({ status: LIVING }));
       await driver.visit("release", driver.cohorts({ status: ["dead", "dead_earlier"] }));
     },

@@ -80,18 +80,14 @@ export class Blocks {
 
   #growColumns(rows: number): void {
     const store = this.#store;
-    const had = store.rowNumbers.length;
-    if (rows <= had) return;
-    const { columns, rowNumbers } = store.memory;
-    const most = rowNumbers.maxByteLength / 4;
+    if (rows <= store.ids.length) return;
+    const { columns } = store.memory;
+    const most = columns[0].maxByteLength / 4;
     if (rows > most) throw new InvariantError(`the store is full at ${most} rows; set recycle_objects to 1`);
-    const grown = Math.min(most, rows + (rows >> 3));
+    const grown = Math.min(most, rows * 2);
     store.columns.forEach((column, index) => {
       columns[index].grow(grown * column.BYTES_PER_ELEMENT);
     });
-    rowNumbers.grow(grown * 4);
     store.refresh();
-    const numbers = store.rowNumbers;
-    for (let row = had; row < grown; row++) numbers[row] = row;
   }
 }

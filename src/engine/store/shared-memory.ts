@@ -3,10 +3,8 @@ import { COHORT_CODES } from "./cohort.js";
 
 /** The buffers of a store. Sent to another thread, they are the same memory there. */
 export interface SharedMemory {
-  /** By row, one for each attribute in order. */
+  /** By row, one for each attribute in order. The first holds the ids, and all have its length. */
   readonly columns: readonly SharedArrayBuffer[];
-  /** By row: the row's own number. */
-  readonly rowNumbers: SharedArrayBuffer;
   /** By id: the person's row, cohort code, and whether a link needs the person. */
   readonly rowOf: SharedArrayBuffer;
   readonly cohortOf: SharedArrayBuffer;
@@ -35,7 +33,6 @@ export function reserveMemory(attributes: Attributes, expectedPersons: number): 
     new SharedArrayBuffer(0, { maxByteLength: rows * bytesPerRow });
   return {
     columns: attributes.map(({ type }) => growable(COLUMN_TYPES[type].BYTES_PER_ELEMENT)),
-    rowNumbers: growable(4),
     rowOf: growable(4),
     cohortOf: growable(2),
     needed: growable(1),

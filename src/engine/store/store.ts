@@ -28,7 +28,6 @@ export class Store implements Directory {
   columns: readonly Column[] = [];
   ids: Int32Array = new Int32Array();
   keys: Int32Array = new Int32Array();
-  rowNumbers: Int32Array = new Int32Array();
   rowById: Int32Array = new Int32Array();
   cohortById: Uint16Array = new Uint16Array();
   neededById: Uint8Array = new Uint8Array();
@@ -47,8 +46,8 @@ export class Store implements Directory {
   /** Takes in any growth of the buffers. */
   refresh(): void {
     const { memory } = this;
-    const rows = memory.rowNumbers.byteLength / 4;
-    if (rows !== this.rowNumbers.length) this.#viewRows(rows);
+    const rows = memory.columns[0].byteLength / 4;
+    if (rows !== this.ids.length) this.#viewRows(rows);
     const ids = memory.needed.byteLength;
     if (ids === this.neededById.length) return;
     this.rowById = new Int32Array(memory.rowOf, 0, ids);
@@ -107,7 +106,6 @@ export class Store implements Directory {
     );
     this.ids = this.column({ name: "id" }) as Int32Array;
     this.keys = this.column({ name: "key" }) as Int32Array;
-    this.rowNumbers = new Int32Array(this.memory.rowNumbers, 0, rows);
     this.#declared.clear();
   }
 }

@@ -43,8 +43,9 @@ function forget({ ids, cohortById }: Store, rows: Int32Array): void {
 }
 
 function append(store: Store, rows: Int32Array, code: number): void {
-  const first = store.ends[code];
-  copyPersons(store, rows, store.rowNumbers.subarray(first, first + rows.length), code);
+  const to = new Int32Array(rows.length);
+  for (let index = 0; index < to.length; index++) to[index] = store.ends[code] + index;
+  copyPersons(store, rows, to, code);
   store.ends[code] += rows.length;
 }
 

@@ -1,10 +1,10 @@
 import { InvariantError } from "../invariant-error.js";
 import { type Model, stepsOf } from "../model.js";
 import { closeYear } from "../steps/links.js";
-import type { AnyColumns, CohortContext, Rows, Step } from "../steps/step.js";
-import { type Cohort, NO_COHORT, type Status, withStatus } from "../store/cohort.js";
+import type { Step } from "../steps/step.js";
 import type { Store } from "../store/store.js";
 import { type Move, transfer } from "../store/transfer.js";
+import { Visit } from "./visit.js";
 
 /** Work that can be split between threads, an item at a time. */
 export type Task =
@@ -79,30 +79,7 @@ export class Workbench {
   #runPass(task: Task & { kind: "pass" }, item: number, moves: Move[]): unknown {
     const { store } = this;
     const step = this.#steps.get(task.step) as Step;
-    const cohort = store.cohort(task.codes[item], task.year);
-    const context: CohortContext = {
-      year: task.year,
-      cohort,
-      rows: store.rowNumbers.subarray(cohort.start, cohort.end),
-      columns: store.columnsOf(step) as AnyColumns,
-      people: store,
-      arena: store.arena,
-      move(rows, to) {
-        if (rows.length > 0 && to !== cohort.status) moves.push(moveOf(store, cohort, rows, to));
-      },
-    };
+    const context = new Visit(store, step, task.year, task.codes[item], moves);
     return step.passes[task.pass](context, task.common as never, task.own?.[item] as never);
   }
-}
-
-function moveOf({ arena }: Store, cohort: Cohort, rows: Rows, to: Status | "gone"): Move {
-  const places = arena.take(rows.length, 4);
-  const values = arena.integers(places);
-  for (let index = 0; index < rows.length; index++) {
-    if (rows[index] < cohort.start || rows[index] >= cohort.end) {
-      throw new InvariantError("a step can move only the persons of the cohort that it works on");
-    }
-    values[index] = rows[index] - cohort.start;
-  }
-  return { from: cohort.code, to: to === "gone" ? NO_COHORT : withStatus(cohort.code, to), places };
 }

@@ -38,7 +38,7 @@ export function bringHome(context: Context, key: Key, cells: readonly SampledCel
     if (wanted.every((persons) => persons === 0)) return;
     const traits = groups.map((group) => (group === NO_TRAIT ? NO_TRAIT : traitOf(group)));
     const chosen = new Int32Array(cohort.size);
-    const count = pickByTrait(batchOf(context, subkey(key, round), context.rows), traits, wanted, chosen);
+    const count = pickByTrait(batchOf(context, subkey(key, round)), traits, wanted, chosen);
     const rows = chosen.subarray(0, count).map((position) => cohort.start + position);
     for (const row of rows) {
       const position = row - cohort.start;

@@ -18,7 +18,7 @@ export function deaths(inputs: ModelInputs): Step {
     name: DEATHS,
     cohorts: { status: "resident" },
     writes: [deathYear],
-    probabilities: (context, _, out) => out.fill(projected(context)),
+    probability: projected,
     alignment: { ...inputs.alignment.mortality, target: (context, persons) => projected(context) * persons },
     apply: die,
     moveTo: "dead",
@@ -31,8 +31,7 @@ export function deathsAbroad({ emigrantDeathProbability, baseYear }: ModelInputs
     name: DEATHS_ABROAD,
     cohorts: { status: "abroad" },
     writes: [deathYear],
-    probabilities: ({ year, cohort }, _, out) =>
-      out.fill(emigrantDeathProbability[year - baseYear - 1][sexAge(cohort.sex, cohort.age)]),
+    probability: ({ year, cohort }) => emigrantDeathProbability[year - baseYear - 1][sexAge(cohort.sex, cohort.age)],
     apply: die,
     moveTo: "dead",
   });

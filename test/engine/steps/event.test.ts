@@ -101,6 +101,25 @@ describe("an event", () => {
     expect(idsWith(result.persons, "first")).toEqual([2, 4, 6, 8]);
   });
 
+  it.each([0, 1e-12, 0.003, 0.5, 0.75, 1])(
+    "is the same with one probability of %s for all as with each their own",
+    async (p) => {
+      const alike = counting(first, { probabilities: undefined, probability: () => p });
+      for (const binomial of [0, 1]) {
+        const [start, options] = [persons([p], { size: 1000 }), { draws: { methods: { binomial } } }];
+        expect((await run(start, [alike], options)).persons).toEqual(
+          (await run(start, [counting(first)], options)).persons,
+        );
+      }
+    },
+  );
+
+  it("stops at a probability for all that is out of range", async () => {
+    const alike = counting(first, { probabilities: undefined, probability: () => 2 });
+    const options = { draws: { methods: { binomial: 0 } } };
+    await expect(run(persons([0], { size: 1 }), [alike], options)).rejects.toThrow("the probability is 2 for person 1");
+  });
+
   it("takes the method of the longest override that fits its name", async () => {
     const drawn = async (binomial, overrides) =>
       idsWith(
