@@ -13,6 +13,7 @@ export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
 export { defineEvent, type EventSpec } from "./steps/event.js";
 export { defineGroupedChoice, type GroupedChoiceSpec } from "./steps/grouped-choice.js";
 export { defineResidual, type ResidualSpec } from "./steps/residual.js";
+export { Scratch } from "./steps/scratch.js";
 export { drawEvents, drawWholePersons } from "./steps/serial-draws.js";
 export {
   type AlignmentRecord,

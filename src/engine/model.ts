@@ -29,8 +29,9 @@ export async function loadModel({ module, input }: ModelSource): Promise<Model> 
   return model;
 }
 
+/** Each step once, though it may serve both the base year and the later ones. */
 export function stepsOf(model: Model): Step[] {
-  return [...model.start, ...model.year, ...model.yearEnd];
+  return [...new Set([...model.start, ...model.year, ...model.yearEnd])];
 }
 
 export function storedAttributes(model: Model): Attributes {

@@ -13,6 +13,9 @@ export const PACKAGE_FOLDER: string = packageAround(dirname(fileURLToPath(import
 export const SCENARIOS_FOLDER: string = join(PACKAGE_FOLDER, "fixtures", "scenarios");
 /** The default of `demographic_parameters`. */
 export const BUNDLED_NORWAY: string = join(PACKAGE_FOLDER, "fixtures", "norway");
+/** The default of `behaviour_parameters`. */
+export const BUNDLED_BEHAVIOUR: string = join(BUNDLED_NORWAY, "behaviour");
+
 export const DEFAULT_SCENARIO = "reference";
 
 /** The names of the jobs that come with the package, in alphabetical order. */

@@ -2,11 +2,22 @@ import { z } from "zod/v3";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
+import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
 import { machine, scope } from "./parameters/simulation.js";
 
 /** Every theme's parameters, in the order of the control files and the reference page. A new theme is added here. */
-const sections = [scope, demography, draws, alignment, machine, demographicInput, tables] as const;
+const sections = [
+  scope,
+  demography,
+  lifeCourse,
+  draws,
+  alignment,
+  machine,
+  demographicInput,
+  lifeCourseInput,
+  tables,
+] as const;
 
 type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, ...infer Rest]
   ? First & AllOf<Rest>

@@ -33,7 +33,7 @@ export interface RunResult extends Pick<Outcome, "tables" | "personYears"> {
 export interface Undertaking {
   readonly command: "run" | "project";
   readonly job: Job;
-  readonly inputs: ProjectionInputs;
+  readonly inputs: Pick<ProjectionInputs, "inputs" | "provenance" | "warnings">;
   readonly folder: string;
   readonly started: Date;
 }

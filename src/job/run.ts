@@ -4,6 +4,7 @@ import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
 import { SIMULATED_TABLES } from "../output/table-steps.js";
 import { buildModel, modelSource } from "../output/tabulated-model.js";
+import { readBehaviourFiles } from "./behaviour-files.js";
 import { loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
@@ -34,8 +35,14 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   const job = loadJob(options.job, options.set);
   const folder = options.out ?? defaultResultsFolder(job);
   checkResultsFolder(folder);
-  const inputs = projectionInputsOf(job);
-  const modelInputs = modelInputsOf(job, inputs);
+  const demographic = projectionInputsOf(job);
+  const behaviour = readBehaviourFiles(job.parameters);
+  const inputs = {
+    inputs: [...demographic.inputs, ...behaviour.inputs],
+    provenance: [...demographic.provenance, ...behaviour.provenance],
+    warnings: demographic.warnings,
+  };
+  const modelInputs = modelInputsOf(job, demographic, behaviour.tables);
   const model = buildModel(modelInputs);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import { METHOD_COUNTS, namesFor } from "../engine/draw-book.js";
-import type { AlignmentPeriod, Model } from "../engine/index.js";
+import type { Model } from "../engine/index.js";
 import { stepsOf } from "../engine/model.js";
 import type { DrawSettings } from "../engine/settings.js";
 import { MOST_ROWS } from "../engine/store/shared-memory.js";
 import { InputError } from "../io/input-error.js";
 import { didYouMean } from "../io/suggest.js";
+import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
 import type { TabulatedInputs } from "../output/tabulated-model.js";
 import { befinn, sumOfGroups, total } from "../projection/befinn.js";
 import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
@@ -29,15 +30,15 @@ export function projectionInputsOf({ parameters }: Job): ProjectionInputs {
 }
 
 /** Runs BEFINN through the job's years, and gathers what the model is built from. */
-export function modelInputsOf({ parameters }: Job, inputs: ProjectionInputs): TabulatedInputs {
+export function modelInputsOf(
+  { parameters }: Job,
+  inputs: ProjectionInputs,
+  behaviour: BehaviourTables,
+): TabulatedInputs {
   const years = befinn(inputs.start, parameters.base_year, parameters.sim_end, inputs.assumptionsOf);
   const projection = Array.from(years, ({ projected }) => projected);
   const ratio = parameters.emigrant_mortality_ratio;
   const atHigherOdds = (probability: number): number => (probability * ratio) / (1 - probability + probability * ratio);
-  const period = (name: "fertility" | "mortality" | "emigration"): AlignmentPeriod => {
-    const lastYear = parameters[`exogenous_${name}`];
-    return { name, lastYear: lastYear < 0 ? undefined : lastYear, laterShift: parameters[`adjustment_${name}`] };
-  };
   return {
     baseYear: parameters.base_year,
     sampleSize: parameters.sample_size,
@@ -47,7 +48,8 @@ export function modelInputsOf({ parameters }: Job, inputs: ProjectionInputs): Ta
       ({ year, assumptions }) =>
         inputs.emigrantDeathProbability?.(year) ?? assumptions.deathProbability.map(atHigherOdds),
     ),
-    alignment: { fertility: period("fertility"), mortality: period("mortality"), emigration: period("emigration") },
+    settings: parameters,
+    behaviour,
     extraTables: parameters.extra_tables === 1,
   };
 }

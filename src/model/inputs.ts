@@ -1,20 +1,29 @@
 import type { AlignmentPeriod } from "../engine/index.js";
 import type { Stock } from "../projection/assumptions.js";
 import type { ProjectedYear } from "../projection/befinn.js";
+import type { BehaviourTables } from "./coefficients/parameter-files.js";
+import type { AlignedProcess, ModelSettings } from "./settings.js";
 
 /** All that the model is built from. It is plain data, since every thread gets a copy. */
 export interface ModelInputs {
   readonly baseYear: number;
   readonly sampleSize: number;
+  readonly settings: ModelSettings;
   /** The whole population on 31 December of the base year. */
   readonly start: Stock;
   /** BEFINN for each year after the base year: the source of both probabilities and targets. */
   readonly projection: readonly ProjectedYear[];
   /** By sex and age, for each year after the base year. */
   readonly emigrantDeathProbability: readonly Float64Array[];
-  readonly alignment: Readonly<Record<"fertility" | "mortality" | "emigration", AlignmentPeriod>>;
+  /** None without `life_courses`. */
+  readonly behaviour: BehaviourTables;
 }
 
 export function projectionFor(inputs: ModelInputs, year: number): ProjectedYear {
   return inputs.projection[year - inputs.baseYear - 1];
+}
+
+export function alignmentOf({ settings }: ModelInputs, name: AlignedProcess): AlignmentPeriod {
+  const lastYear = settings[`exogenous_${name}`];
+  return { name, lastYear: lastYear < 0 ? undefined : lastYear, laterShift: settings[`adjustment_${name}`] };
 }

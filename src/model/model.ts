@@ -1,39 +1,47 @@
 import type { Model } from "../engine/index.js";
 import { sumOfGroups, total } from "../projection/befinn.js";
-import { mother } from "./fertility/attributes.js";
-import { births } from "./fertility/births.js";
+import { ParameterFiles } from "./coefficients/parameter-files.js";
+import { couples } from "./couples/theme.js";
+import { disability } from "./disability/theme.js";
+import { earnings } from "./earnings/theme.js";
+import { education } from "./education/theme.js";
+import { kin } from "./fertility/theme.js";
+import { households } from "./households/theme.js";
 import type { ModelInputs } from "./inputs.js";
-import { background, emigrationYear, firstImmigrationYear, immigrationYear } from "./migration/attributes.js";
-import { emigration } from "./migration/emigration.js";
-import { immigration } from "./migration/immigration.js";
-import { deathYear } from "./mortality/attributes.js";
-import { deaths, deathsAbroad } from "./mortality/deaths.js";
-import { lifeCheck, migrationCheck, stockCheck } from "./population/checks.js";
-import { startingPopulation } from "./population/start.js";
+import { labour } from "./labour/theme.js";
+import { demography } from "./population/theme.js";
+import { retirement } from "./retirement/theme.js";
+import { sectors } from "./sector/theme.js";
+import type { Theme } from "./theme.js";
 
-/**
- * The year's steps, in BEFINN's order: the newborn can die and emigrate, and the year's immigrants face nothing until
- * the next. A projection in which nobody moves needs none of the steps of migration.
- */
+/** What follows demography in a year, in the order of Andreassen et al. (2020), section 2. */
+const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => Theme)[] = [
+  couples,
+  households,
+  kin,
+  education,
+  disability,
+  sectors,
+  retirement,
+  labour,
+  earnings,
+];
+
 export function lifeCourses(inputs: ModelInputs): Model {
-  const migrates = inputs.projection.some(
-    ({ emigrations, immigrations }) => total(emigrations) + total(immigrations) > 0,
-  );
+  const files = new ParameterFiles(inputs.behaviour);
+  const later = inputs.settings.life_courses ? LIFE_COURSE.map((theme) => theme(inputs, files)) : [];
+  const themes = [demography(inputs), ...later];
   return {
-    attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear],
-    start: [startingPopulation(inputs)],
-    year: [
-      births(inputs),
-      deaths(inputs),
-      ...(migrates ? [deathsAbroad(inputs), emigration(inputs), immigration(inputs)] : []),
-    ],
-    yearEnd: [stockCheck, lifeCheck, ...(migrates ? [migrationCheck] : [])],
+    attributes: themes.flatMap(({ attributes }) => attributes),
+    start: themes.flatMap(({ start = [], derive = [] }) => [...start, ...derive]),
+    year: themes.flatMap(({ prepare = [], draws = [], derive = [] }) => [...prepare, ...draws, ...derive]),
+    yearEnd: themes.flatMap(({ checks = [] }) => checks),
     expectedPersons: personsEver(inputs),
   };
 }
 
 /** The simulated persons who start in the model, or are born or immigrate into it. */
-export function personsEver({ start, projection, sampleSize }: ModelInputs): number {
+function personsEver({ start, projection, sampleSize }: ModelInputs): number {
   const entering = projection.reduce((sum, year) => sum + total(year.births) + total(year.immigrations), 0);
   return (total(sumOfGroups(start)) + entering) * sampleSize;
 }

@@ -53,8 +53,9 @@ function follow(store: Store, attribute: Attribute, rules: LinkRules, cohort: Co
     const other = column[row];
     if (other === NOBODY) continue;
     const code = other > 0 && other < cohortById.length ? cohortById[other] : NO_COHORT;
-    if (!sound[code] || other === ids[row]) {
-      const fault = other === ids[row] ? "is the same person" : faultOf(rules, code, cohort);
+    const isSelf = other === ids[row] && !rules.maySelf;
+    if (!sound[code] || isSelf) {
+      const fault = isSelf ? "is the same person" : faultOf(rules, code, cohort);
       if (fault) {
         throw new InvariantError(
           `the ${attribute.name} of ${store.describe(ids[row])} ${fault}: ${store.describe(other)}`,

@@ -1,6 +1,6 @@
 import { defineEvent, type Step } from "../../engine/index.js";
 import { AGES, sexAge } from "../../projection/dimensions.js";
-import { type ModelInputs, projectionFor } from "../inputs.js";
+import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { fillByGroup, groupAttributes } from "../migration/groups.js";
 import { addNewborns, newbornAttributes, newbornDraws } from "./newborns.js";
 
@@ -19,7 +19,7 @@ export function births(inputs: ModelInputs): Step {
       fillByGroup(context, rows, out, birthProbability, context.cohort.age);
     },
     alignment: {
-      ...inputs.alignment.fertility,
+      ...alignmentOf(inputs, "fertility"),
       target({ year, cohort }, women) {
         const { births, atRisk } = projectionFor(inputs, year);
         const projectedWomen = atRisk[sexAge("female", cohort.age)];

@@ -1,6 +1,6 @@
 import { defineEvent, type Step } from "../../engine/index.js";
 import { sexAge } from "../../projection/dimensions.js";
-import { type ModelInputs, projectionFor } from "../inputs.js";
+import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { emigrationYear } from "./attributes.js";
 import { fillByGroup, groupAttributes } from "./groups.js";
 
@@ -20,7 +20,7 @@ export function emigration(inputs: ModelInputs): Step {
       fillByGroup(context, rows, out, emigrationProbability, cell, 1 / (1 - deathProbability[cell] || 1));
     },
     alignment: {
-      ...inputs.alignment.emigration,
+      ...alignmentOf(inputs, "emigration"),
       target({ year, cohort }, persons) {
         const { emigrations, atRisk, deaths } = projectionFor(inputs, year);
         const cell = sexAge(cohort.sex, cohort.age);

@@ -7,6 +7,7 @@ import {
   type Sex,
 } from "../../engine/index.js";
 import { GROUPS, groupOf, isImmigrant, SEXES } from "../../projection/dimensions.js";
+import { entryYear } from "../population/attributes.js";
 import { background, firstImmigrationYear } from "./attributes.js";
 
 /** The attributes that place a person in one of the projection's groups. */
@@ -45,8 +46,11 @@ export interface Cell {
   readonly group: number;
 }
 
+/** What `addResidents` writes. */
+export const entrantAttributes = [...groupAttributes, entryYear] as const;
+
 /** Adds residents who have no kin in the model. */
-export function addResidents<C extends Columns<[], typeof groupAttributes>>(
+export function addResidents<C extends Columns<[], typeof entrantAttributes>>(
   context: SerialContext<C>,
   { sex, age, group }: Cell,
   persons: number,
@@ -57,6 +61,7 @@ export function addResidents<C extends Columns<[], typeof groupAttributes>>(
   const keys = entrantKeys([year, SEXES.indexOf(sex), age, group], persons);
   context.add({ status: "resident", sex, birthYear: year - age }, keys, (columns, start) => {
     const end = start + persons;
+    columns.entryYear.fill(year, start, end);
     columns.background.fill(background, start, end);
     if (isImmigrant(background)) columns.firstImmigrationYear.fill(year - Math.min(age, yearsOfResidence), start, end);
     describe?.(columns, start, end);

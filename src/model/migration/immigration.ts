@@ -4,7 +4,7 @@ import { GROUPS, SEX_AGES } from "../../projection/dimensions.js";
 import { type ModelInputs, projectionFor } from "../inputs.js";
 import { type SampledCell, sampleCells } from "../population/sampling.js";
 import { emigrationYear, immigrationYear } from "./attributes.js";
-import { addResidents, groupAttributes } from "./groups.js";
+import { addResidents, entrantAttributes } from "./groups.js";
 import { bringHome, isReturning } from "./return-migration.js";
 
 export const IMMIGRATION = "migration.immigration";
@@ -18,7 +18,7 @@ export function immigration(inputs: ModelInputs): Step {
   return defineStep({
     name: IMMIGRATION,
     reads: [emigrationYear],
-    writes: [...groupAttributes, immigrationYear],
+    writes: [...entrantAttributes, immigrationYear],
     draws: [{ name: IMMIGRATION }, { name: RETURN }],
     passes: { bringHome },
     async run(driver) {

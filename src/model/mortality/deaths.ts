@@ -1,6 +1,6 @@
 import { type CohortContext, type Columns, defineEvent, type Rows, type Step } from "../../engine/index.js";
 import { sexAge } from "../../projection/dimensions.js";
-import { type ModelInputs, projectionFor } from "../inputs.js";
+import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { deathYear } from "./attributes.js";
 
 export const DEATHS = "mortality.deaths";
@@ -19,7 +19,7 @@ export function deaths(inputs: ModelInputs): Step {
     cohorts: { status: "resident" },
     writes: [deathYear],
     probability: projected,
-    alignment: { ...inputs.alignment.mortality, target: (context, persons) => projected(context) * persons },
+    alignment: { ...alignmentOf(inputs, "mortality"), target: (context, persons) => projected(context) * persons },
     apply: die,
     moveTo: "dead",
   });

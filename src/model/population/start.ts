@@ -1,6 +1,6 @@
 import { defineStep, type Step } from "../../engine/index.js";
 import type { ModelInputs } from "../inputs.js";
-import { addResidents, groupAttributes } from "../migration/groups.js";
+import { addResidents, entrantAttributes } from "../migration/groups.js";
 import { sampleCells } from "./sampling.js";
 
 export const START = "population.start";
@@ -9,7 +9,7 @@ export const START = "population.start";
 export function startingPopulation({ start, sampleSize }: ModelInputs): Step {
   return defineStep({
     name: START,
-    writes: groupAttributes,
+    writes: entrantAttributes,
     draws: [{ name: START }],
     run(driver) {
       for (const cell of sampleCells(driver, START, start, sampleSize)) addResidents(driver, cell, cell.persons);

@@ -1,0 +1,29 @@
+import { total } from "../../projection/befinn.js";
+import { mother } from "../fertility/attributes.js";
+import { births } from "../fertility/births.js";
+import type { ModelInputs } from "../inputs.js";
+import { background, emigrationYear, firstImmigrationYear, immigrationYear } from "../migration/attributes.js";
+import { emigration } from "../migration/emigration.js";
+import { immigration } from "../migration/immigration.js";
+import { deathYear } from "../mortality/attributes.js";
+import { deaths, deathsAbroad } from "../mortality/deaths.js";
+import type { Theme } from "../theme.js";
+import { entryYear } from "./attributes.js";
+import { lifeCheck, migrationCheck, stockCheck } from "./checks.js";
+import { startingPopulation } from "./start.js";
+
+/**
+ * Births, deaths and migration, in BEFINN's order: the newborn can die and emigrate, and the year's immigrants face
+ * none of these until the next. A projection in which nobody moves needs none of the steps of migration.
+ */
+export function demography(inputs: ModelInputs): Theme {
+  const migrates = inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
+  const migration = migrates ? [deathsAbroad(inputs), emigration(inputs), immigration(inputs)] : [];
+  return {
+    name: "demography",
+    attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
+    start: [startingPopulation(inputs)],
+    draws: [births(inputs), deaths(inputs), ...migration],
+    checks: [stockCheck, lifeCheck, ...(migrates ? [migrationCheck] : [])],
+  };
+}

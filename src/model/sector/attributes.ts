@@ -1,0 +1,11 @@
+import { defineAttribute } from "../../engine/index.js";
+
+/** The five of Manual A. `state` is the members of SPK, and `other_public` those of KLP and its like. */
+export const SECTORS = ["not_employed", "private_without_afp", "private_with_afp", "state", "other_public"] as const;
+
+export const sector = defineAttribute({
+  name: "sector",
+  type: "uint8",
+  categories: SECTORS,
+  description: "The employer's sector, which stays as it is from the age of 61",
+});
