@@ -44,6 +44,19 @@ export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined 
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+/**
+ * The decimal mark that a column such as 141,210 … 2,513 … 239 implies. Were its commas decimal, a format that keeps
+ * the zero in 141,210 would have written 239,000. A few values typed by hand prove nothing, so it takes ten.
+ */
+export function markImpliedByGrouping(texts: readonly string[]): DecimalMark | undefined {
+  const grouped = texts.filter(isAmbiguous);
+  const whole = texts.filter((text) => /^[-+−–]?[1-9]\d*$/.test(text));
+  if (grouped.length < 10 || !grouped.some((text) => text.endsWith("0"))) return undefined;
+  if (whole.length === 0 || whole.some((text) => /\d{4}/.test(text))) return undefined;
+  if (grouped.every((text) => text.includes(","))) return ".";
+  return grouped.every((text) => text.includes(".")) ? "," : undefined;
+}
+
 function withPlainMinus(text: string): string {
   return text.replace(/^[−–]/, "-");
 }

@@ -15,7 +15,7 @@ export function usedWidth({ cells }: Row): number {
 }
 
 function headerIndex(rows: readonly Row[], width: number): number {
-  const isWide = (row: Row): boolean => usedWidth(row) >= width && filledCells(row) >= Math.min(2, width);
+  const isWide = (row: Row): boolean => usedWidth(row) >= width && filledCells(row) > width / 2;
   let index = Math.max(0, rows.findIndex(isWide));
   // A title with commas in it can be as wide as the table. Then a second row of words follows it.
   const isTitle = (row: Row, next: Row | undefined): boolean =>
@@ -30,12 +30,13 @@ function headerIndex(rows: readonly Row[], width: number): number {
   return isData && filledCells(above) >= 2 && !hasNumber(above) ? index - 1 : index;
 }
 
-/** Notes are rows of a single text at the end, or narrow rows that start with words, after an empty line. */
+/** Notes are rows of a single text at the end, or narrow rows of prose after an empty line. */
 function notesIndex(rows: readonly Row[], header: number, width: number): number {
   let end = rows.length;
   for (let index = end - 1; index > header && width > 1; index--) {
     const row = rows[index];
-    if (usedWidth(row) >= width || !/\p{L}/u.test(row.cells[0])) break;
+    const isProse = !hasNumber(row) || /^\D.*[\s:]/.test(row.cells[0]);
+    if (usedWidth(row) >= width || !isProse) break;
     if (row.line > rows[index - 1].line + 1 || (index === end - 1 && filledCells(row) === 1)) end = index;
   }
   return end;

@@ -1,6 +1,7 @@
+import { decimalMarkFor } from "./decimal-mark.js";
 import { type Row, splitRows } from "./delimited.js";
 import { InputError } from "./input-error.js";
-import { type DecimalMark, decimalMarkOf, isAmbiguous, isMissing, parseNumber, parseWithMark } from "./numbers.js";
+import { type DecimalMark, isAmbiguous, isMissing, parseNumber, parseWithMark } from "./numbers.js";
 import { didYouMean } from "./suggest.js";
 import { usedWidth, withoutTitlesAndNotes } from "./table-body.js";
 import { readText } from "./text.js";
@@ -51,7 +52,7 @@ export function optionalNumberAt(table: Table, row: Row, column: string | number
   const value = parseNumber(text);
   if (value !== undefined || isMissing(text)) return value;
   if (!isAmbiguous(text)) throw cellError(table, row, index, "which is not a number.");
-  const mark = markShown(table, index) ?? (text.includes(".") ? table.decimalMark : undefined);
+  const mark = decimalMarkFor(table, index, text);
   if (mark) return parseWithMark(text, mark);
   const [whole, decimal] = [text.replace(/[.,]/, ""), text.replace(",", ".")];
   throw cellError(table, row, index, `which can be read in two ways. Write ${whole}, or ${decimal}0 for the decimal.`);
@@ -73,20 +74,6 @@ export function cellError(table: Table, row: Row, column: string | number, compl
 
 function indexOf(table: Table, column: string | number): number {
   return typeof column === "number" ? column : columnIndex(table, column);
-}
-
-const marksShown = new WeakMap<Table, (DecimalMark | undefined)[]>();
-
-/** The decimal mark of the other numbers in the column, or failing that in the table. */
-function markShown(table: Table, column: number): DecimalMark | undefined {
-  let marks = marksShown.get(table);
-  if (!marks) {
-    const own = table.columns.map((_, index) => decimalMarkOf(table.rows.map((row) => row.cells[index])));
-    const shown = new Set(own.filter((mark) => mark !== undefined));
-    marks = own.map((mark) => mark ?? (shown.size === 1 ? [...shown][0] : undefined));
-    marksShown.set(table, marks);
-  }
-  return marks[column];
 }
 
 function columnNames(header: Row, file: string): string[] {

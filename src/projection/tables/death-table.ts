@@ -4,7 +4,7 @@ import { AGES, OLDEST_AGE, SEX_AGES, SEXES, type Sex } from "../dimensions.js";
 import { valueColumn } from "./columns.js";
 import { type Grid, refuseLateStart } from "./grid.js";
 import { probabilitiesFromRates } from "./life-table.js";
-import { singleAgeRates } from "./single-age-rates.js";
+import { CENTENARIAN, singleAgeRates } from "./single-age-rates.js";
 import type { Span } from "./span.js";
 import { byYear, type Request, selectRows } from "./yearly.js";
 
@@ -30,12 +30,12 @@ export function readDeathTable(table: Table, request: Request): DeathTable {
   const selection = selectRows(table, request, [0, 1]);
   const { ages, rows } = selection;
   refuseLateStart(table, selection);
-  const warnings = checkLastAge(table, selection, isConverted);
   const figures = rows.map((ofPeriod) =>
     ofPeriod.map((row, cell) =>
       isConverted ? rateAt(table, row, column, ages[cell % ages.length]) : probabilityAt(table, row, column),
     ),
   );
+  const warnings = [...checkLastAge(table, selection, isConverted), ...missingEarly(table, selection, figures)];
   const ofSex = (given: readonly number[], sex: Sex): ArrayLike<number> =>
     isConverted ? probabilitiesFromRates(singleAgeRates(ages, given), sex) : asGiven(ages, given);
   const convert = (ofYear: readonly number[]): Float64Array => {
@@ -77,6 +77,16 @@ function asGiven(ages: readonly Span[], given: readonly number[]): Float64Array 
   return probabilities.fill(1, OLDEST_AGE);
 }
 
+/** Among centenarians a missing rate is usual. Before that, it may be a slip. */
+function missingEarly(table: Table, { ages, rows }: Grid, figures: readonly (readonly number[])[]): string[] {
+  const missing = rows.flatMap((ofPeriod, period) =>
+    ofPeriod.filter((_, cell) => Number.isNaN(figures[period][cell]) && ages[cell % ages.length].first < CENTENARIAN),
+  );
+  if (missing.length === 0) return [];
+  const more = missing.length > 1 ? `, as are ${missing.length - 1} more below age ${CENTENARIAN}` : "";
+  return [`${table.file}:${missing[0].line}: the rate is missing${more}. A curve fitted to the other ages stands in.`];
+}
+
 function checkLastAge(table: Table, { ages, rows }: Grid, isConverted: boolean): string[] {
   const { last } = ages[ages.length - 1];
   if (last < LOWEST_LAST_AGE) {
@@ -85,7 +95,7 @@ function checkLastAge(table: Table, { ages, rows }: Grid, isConverted: boolean):
       line: rows[0][ages.length - 1].line,
     });
   }
-  if (last >= 99) return [];
+  if (last + 1 >= CENTENARIAN) return [];
   const beyond = isConverted ? "follows a curve fitted to its oldest ages" : "stays at that of the last age";
   return [`${table.file} ends at age ${last}. Mortality at higher ages ${beyond}.`];
 }

@@ -41,7 +41,18 @@ function usablePoints(ages: readonly Span[], rates: readonly number[]): Point[] 
     if (span.last < from || !(rate > 0 && rate < 1)) return;
     const weight = alive * (1 - exp(-rate * widthOf(span)));
     alive -= weight;
-    if (weight > 0) points.push({ age: (span.first + span.last) / 2, logit: log(rate / (1 - rate)), weight });
+    if (weight > 0) points.push({ age: meanAgeExposed(span, rate), logit: log(rate / (1 - rate)), weight });
   });
   return points;
+}
+
+/** A group's rate belongs to an age below its middle, since fewer are left at its higher ages. */
+function meanAgeExposed({ first, last }: Span, rate: number): number {
+  let [alive, exposure, years] = [1, 0, 0];
+  for (let age = first; age <= last; age++) {
+    exposure += alive;
+    years += alive * age;
+    alive *= exp(-rate);
+  }
+  return years / exposure;
 }

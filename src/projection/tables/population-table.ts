@@ -52,7 +52,7 @@ function countsByYear(table: Table): Map<number, Count[]> {
   const memberships = readMemberships(table, entries);
   refuseRepeats(table, entries, memberships.map(membershipKey));
   const counts = entries.map((entry, index): Count => {
-    const { row, years, ages } = entry;
+    const { row, years, sex, ages } = entry;
     const [membership, persons] = [memberships[index], numberAt(table, row, column)];
     if (persons < 0) throw cellError(table, row, column, "but a number of persons cannot be negative.");
     if (years !== ALL_YEARS && widthOf(years) > 1) {
@@ -61,7 +61,7 @@ function countsByYear(table: Table): Map<number, Count[]> {
     if (persons > 0 && (membership.yearsOfResidence ?? 0) > ages.last) {
       throw cellError(table, row, requireColumn(table, "years_of_residence").index, "which is more than the age.");
     }
-    return { ...entry, membership, persons };
+    return { row, years, sex, ages, membership, persons };
   });
   return groupBy(counts, (count) => count.years.first);
 }

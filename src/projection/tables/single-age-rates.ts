@@ -5,7 +5,7 @@ import { isOpen, type Span, widthOf } from "./span.js";
 import { splitMeans } from "./split.js";
 
 /** From this age, a rate of zero only shows that few were exposed, and a table's last age is an open group. */
-const CENTENARIAN = 100;
+export const CENTENARIAN = 100;
 
 /**
  * Central death rates at each age 0-119, from those of groups that start at age 0. NaN is a missing rate. The fitted
