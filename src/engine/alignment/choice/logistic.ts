@@ -19,12 +19,12 @@ const steps: ChoiceSteps = {
   coupling: (table, width): Float64Array =>
     table.map((sum, index) => sum + table[(index % width) * width + Math.floor(index / width)]),
   /** Newton's step on the logarithms of the totals, which are far more nearly linear in the shifts than the totals. */
-  step(scaling, point, problem, limit): Float64Array {
+  step(scaling, point, problem, limits): Float64Array {
     const movable = point.expected.map((expected, outcome) => expected - problem.certain[outcome]);
     const total = movable.reduce((sum, persons) => sum + persons, 0);
     const mean = movable.reduce((sum, persons, outcome) => sum + persons * scaling[outcome], 0) / total;
     const deviations = movable.map((persons, outcome) => persons * (scaling[outcome] - mean));
-    return newtonStep(deviations, point, problem, limit);
+    return newtonStep(deviations, point, problem, limits);
   },
 };
 

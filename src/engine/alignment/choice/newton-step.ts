@@ -7,17 +7,25 @@ const ROUNDS_PER_OUTCOME = 6;
 
 /**
  * The change of shifts that removes `deviations` by the derivatives at `point` (Manual 4.9.7), with no shift changed by
- * more than `limit` or taken past FULL_SHIFT. When an outcome is stopped, the others are solved for again: merely
+ * more than its limit or taken past FULL_SHIFT. When an outcome is stopped, the others are solved for again: merely
  * cutting its step would spoil theirs.
  */
-export function newtonStep(deviations: Float64Array, point: Point, problem: Problem, limit: number): Float64Array {
+export function newtonStep(
+  deviations: Float64Array,
+  point: Point,
+  problem: Problem,
+  limits: Float64Array,
+): Float64Array {
   const { shifts, coupling } = point;
   const width = shifts.length;
   const steered = [...shifts.keys()].filter((outcome) => !Number.isNaN(problem.goals[outcome]));
   const end = (outcome: number, direction: number): number =>
-    direction > 0 ? Math.min(limit, FULL_SHIFT - shifts[outcome]) : Math.max(-limit, -FULL_SHIFT - shifts[outcome]);
+    direction > 0
+      ? Math.min(limits[outcome], FULL_SHIFT - shifts[outcome])
+      : Math.max(-limits[outcome], -FULL_SHIFT - shifts[outcome]);
+  const negligible = problem.tolerance / (4 * width);
   // Where nothing responds, this slight pull lets a real deviation run to the limit and holds rounding noise still.
-  const anchor = problem.tolerance / (8 * limit);
+  const anchor = negligible / Math.max(...limits);
   const step = new Float64Array(width);
   const remaining = (): Float64Array =>
     step.map((own, outcome) =>
@@ -44,7 +52,7 @@ export function newtonStep(deviations: Float64Array, point: Point, problem: Prob
       continue;
     }
     const left = remaining();
-    const turning = [...stopped].find(([outcome, direction]) => left[outcome] * direction < -problem.tolerance / 8);
+    const turning = [...stopped].find(([outcome, direction]) => left[outcome] * direction < -negligible);
     if (turning === undefined) break;
     stopped.delete(turning[0]);
   }

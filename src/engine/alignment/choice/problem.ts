@@ -30,5 +30,5 @@ export interface Problem extends Group {
 export interface ChoiceSteps {
   coupling(table: Float64Array, width: number): Float64Array;
   /** The method's own step, given the logarithms of the scaling factors. It is used while it closes in quickly. */
-  step(scaling: Float64Array, point: Point, problem: Problem, limit: number): Float64Array;
+  step(scaling: Float64Array, point: Point, problem: Problem, limits: Float64Array): Float64Array;
 }

@@ -6,7 +6,7 @@ import { clamp } from "../limits.js";
  * The size that stands for an infinite shift. It outweighs any ratio of two float64 probabilities, and a finite shift
  * near it still shares persons with it: one outcome can then meet its target beside another that cannot.
  */
-export const FULL_SHIFT = 2000;
+export const FULL_SHIFT = 4000;
 
 /** Weights are scaled by 2^100, so that a subnormal probability keeps its precision. */
 const SCALE = 1.2676506002282294e30;

@@ -19,7 +19,7 @@ export interface EventSteps {
 }
 
 /** A well-behaved search is over by now. Later steps must at least halve, or they are overruled. */
-const TRUSTED_STEPS = 4;
+const TRUSTED_STEPS = 8;
 
 /** Finds the one shift of an event: Newton's steps, kept between the shifts known to give too few and too many. */
 export function* searchEvent(
