@@ -25,7 +25,9 @@ export function* searchChoice(method: ChoiceSteps, targets: Float64Array, limits
   let point = first;
   if (!meets(first, targets) && !passes.exhausted) {
     const { goals, start, totals: planned } = plan(targets, group);
-    if (start.some((shift) => shift !== 0)) point = yield* passes.measure(start);
+    const someoneChooses = group.possible.some((most, outcome) => most > group.certain[outcome]);
+    if (!someoneChooses) point = { ...first, shifts: start };
+    else if (start.some((shift) => shift !== 0)) point = yield* passes.measure(start);
     point = yield* climb(point, { ...group, goals }, method, passes);
     // Some outcomes can be out of reach together, though each is within reach alone. Sharing in proportion may then
     // have taken from the wrong ones, so the search goes on for the targets as they were given.
