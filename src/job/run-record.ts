@@ -26,7 +26,7 @@ export interface RunResult extends Pick<Outcome, "tables" | "personYears"> {
   /** Where the results were written. */
   readonly folder: string;
   readonly seconds: number;
-  /** Whether any fitted or assumed schedule was used, so that the results are not official. */
+  /** Whether any assumed schedule was used, as the bundled ones are, so that the results are not official. */
   readonly illustrative: boolean;
 }
 
@@ -59,7 +59,7 @@ export async function recordRun(undertaking: Undertaking, work: () => Outcome | 
       seconds: seconds(),
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
-    const illustrative = inputs.provenance.some(({ basis }) => basis === "fitted" || basis === "assumed");
+    const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
     return { job, folder: results.folder, tables, personYears, seconds: seconds(), illustrative };
   } catch (error) {
     try {
