@@ -45,4 +45,5 @@ export {
   sexOf,
   statusOf,
 } from "./store/cohort.js";
+export { firstRowUnlike } from "./store/scan.js";
 export { type Directory, NO_ROW } from "./store/store.js";

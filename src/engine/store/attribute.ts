@@ -22,6 +22,8 @@ export interface LinkRules {
   /** Whether the linked person stays in the store after death. If not, a link to the dead must be cleared that year. */
   readonly keepsDead: boolean;
   readonly sex?: Sex;
+  /** Whether the link may lead to the person who holds it. */
+  readonly maySelf?: boolean;
   /** The least number of years by which the linked person's birth year comes first. */
   readonly olderBy?: number;
 }

@@ -24,6 +24,7 @@ export class Blocks {
   readonly #spareShare: number;
   /** By cohort code: the row after the last that the block owns. */
   readonly #limits = new Int32Array(COHORT_CODES);
+  readonly #pristine = new Uint8Array(COHORT_CODES);
 
   constructor(store: Store, { recycle, junk = false }: BlockOptions) {
     this.#store = store;
@@ -37,6 +38,11 @@ export class Blocks {
     return this.#allocator.frontier;
   }
 
+  /** Whether the spare rows at a cohort's end have never been written, and so hold zeros without costing memory. */
+  isPristine(code: number): boolean {
+    return this.#pristine[code] === 1;
+  }
+
   /** Makes room for `persons` more at the end of a cohort. Its rows, and the store's views, may change. */
   makeRoom(code: number, persons: number): void {
     const { starts, ends } = this.#store;
@@ -44,10 +50,12 @@ export class Blocks {
     if (ends[code] + persons <= limit) return;
     const size = ends[code] - starts[code];
     const rows = size + persons + Math.max(LEAST_SPARE_ROWS, Math.ceil((size + persons) * this.#spareShare));
+    const frontier = this.#allocator.frontier;
     const inPlace = size > 0 && this.#allocator.takeAt(limit, starts[code] + rows - limit);
     const start = inPlace ? starts[code] : this.#allocator.take(rows);
     this.#growColumns(start + rows);
     if (!inPlace) this.#relocate(code, start);
+    this.#pristine[code] = Number(inPlace ? this.isPristine(code) && limit >= frontier : start >= frontier);
     this.#limits[code] = start + rows;
   }
 

@@ -42,7 +42,8 @@ export function cohortCode({ status, sex, birthYear }: CohortName): number {
 export const birthYearOf = (code: number): number => code >> 3;
 export const sexOf = (code: number): Sex => (code & 4 ? "female" : "male");
 export const statusOf = (code: number): Status => STATUSES[code & 3];
-export const isDead = (code: number): boolean => (code & 2) !== 0;
+export const DEAD_BIT = 2;
+export const isDead = (code: number): boolean => (code & DEAD_BIT) !== 0;
 
 /** The same sex and birth year under another status. */
 export const withStatus = (code: number, status: Status): number => (code & ~3) | STATUSES.indexOf(status);

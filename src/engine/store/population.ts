@@ -60,8 +60,9 @@ export class Population {
     this.#growDirectory(this.#nextId + keys.length);
     const first = store.ends[code];
     const end = first + keys.length;
-    store.attributes.forEach((attribute, index) => {
-      store.columns[index].fill(attribute.default ?? 0, first, end);
+    const pristine = this.#blocks.isPristine(code);
+    store.attributes.forEach(({ default: value = 0 }, index) => {
+      if (value !== 0 || !pristine) store.columns[index].fill(value, first, end);
     });
     store.keys.set(keys, first);
     const { ids, rowById } = store;

@@ -5,6 +5,7 @@ import {
   defineStep,
   defineUpdate,
   describeCohort,
+  firstRowUnlike,
   InvariantError,
   isDead,
   LIVING,
@@ -55,11 +56,9 @@ export const lifeCheck: Step = defineUpdate({
   reads: [deathYear],
   apply(context) {
     const { status, age, start, end } = context.cohort;
-    const years = context.columns.deathYear;
     if (status !== "dead" && (age < 0 || age >= OLDEST_AGE)) fail(context, start, `is alive at the age of ${age}`);
-    const expected = status === "dead" ? context.year : 0;
-    for (let row = start; row < end; row++)
-      if (years[row] !== expected) fail(context, row, "has the wrong year of death");
+    const wrong = firstRowUnlike(context.columns.deathYear, status === "dead" ? context.year : 0, start, end);
+    if (wrong < end) fail(context, wrong, "has the wrong year of death");
   },
 });
 
