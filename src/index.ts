@@ -9,6 +9,7 @@ export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
 export { formatPrn } from "./io/prn.js";
 export { didYouMean } from "./io/suggest.js";
+export { columnIndex, numberAt, readTable } from "./io/table.js";
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { EXIT, runExecutable } from "./job/exit.js";
 export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";

@@ -1,0 +1,5 @@
+import type { Topic } from "./evidence.js";
+import { populationByAge } from "./population.js";
+
+/** Every topic, in the order of the report. */
+export const TOPICS: readonly Topic[] = [populationByAge];
