@@ -1,13 +1,15 @@
 /** What a model is written with. Running one takes `simulate.js`, which worker threads need not load. */
 
-export { pickByTrait, RandomOrder } from "./draws/index.js";
+export { type AlignmentLimits, align, EVENT_ALIGNMENTS } from "./alignment/index.js";
+export { BINOMIAL_METHODS, expectedEvents, pickByTrait, RandomOrder } from "./draws/index.js";
 export type { Batch, Key } from "./draws/types.js";
 export { InvariantError } from "./invariant-error.js";
 export { exp, inverseNormal, log, pow } from "./maths/index.js";
 export type { Model, ModelSource } from "./model.js";
-export { subkey } from "./random/hash.js";
+export { subkey, uniform } from "./random/hash.js";
 export { childKey, entrantKeys } from "./random/person-keys.js";
-export type { AlignmentPeriod, AlignmentSpec } from "./steps/aligning.js";
+export { Stream } from "./random/stream.js";
+export type { AlignmentPeriod, AlignmentSpec, Attained } from "./steps/aligning.js";
 export { batchOf } from "./steps/at-risk.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
 export { defineEvent, type EventSpec } from "./steps/event.js";
@@ -28,6 +30,8 @@ export {
   type Step,
   type TableRow,
 } from "./steps/step.js";
+export { type Weighing, weigh } from "./steps/weighing.js";
+export type { Arena, Lot } from "./store/arena.js";
 export { type Attribute, type Column, type Columns, defineAttribute, defineLink, NOBODY } from "./store/attribute.js";
 export {
   birthYearOf,

@@ -1,0 +1,61 @@
+import {
+  type CohortContext,
+  type Columns,
+  defineStep,
+  InvariantError,
+  LIVING,
+  NOBODY,
+  type Status,
+  type Step,
+} from "../../engine/index.js";
+import { OLDEST_AGE } from "../../projection/dimensions.js";
+import { partner } from "../couples/attributes.js";
+import { AGE_OF_MAJORITY, AGE_OF_OWN_HOME, householdHead, livesWith } from "./attributes.js";
+import { sameCountry } from "./relatives.js";
+
+const READS = [livesWith, householdHead, partner] as const;
+type Context = CohortContext<Columns<typeof READS, []>>;
+
+function fail({ people, columns }: Context, row: number, fault: string, other = NOBODY): never {
+  const whom = other === NOBODY ? "" : ` ${people.describe(other)}`;
+  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}${whom}`);
+}
+
+function checkHousemate(context: Context, row: number, other: number): void {
+  const { cohort, columns, people } = context;
+  if (!sameCountry(cohort.code, people.cohortOf(other)))
+    fail(context, row, "shares a home with someone who is dead or in another country:", other);
+  if (columns.householdHead[people.rowOf(other)] !== columns.householdHead[row])
+    fail(context, row, "has another head of household than", other);
+}
+
+function check(context: Context, withAdults: readonly Status[]): void {
+  const { cohort, columns } = context;
+  const needsCare = cohort.age < AGE_OF_OWN_HOME && withAdults.includes(cohort.status);
+  for (let row = cohort.start; row < cohort.end; row++) {
+    const carer = columns.livesWith[row];
+    const other = columns.partner[row];
+    if (carer !== NOBODY) {
+      if (other !== NOBODY) fail(context, row, "lives both with a partner and with a parent or guardian");
+      checkHousemate(context, row, carer);
+      continue;
+    }
+    const head = columns.householdHead[row];
+    if (head === NOBODY || (head !== columns.id[row] && head !== other))
+      fail(context, row, "is in a household that has no head among its members");
+    if (other > columns.id[row]) checkHousemate(context, row, other);
+    else if (needsCare && other === NOBODY) fail(context, row, "is a child who lives alone");
+  }
+}
+
+/** Each household lives in one country and has one head, and no child is alone in a country that has any adult. */
+export const householdCheck: Step = defineStep({
+  name: "check.households",
+  reads: READS,
+  passes: { check },
+  async run(driver) {
+    const ages = [AGE_OF_MAJORITY, OLDEST_AGE] as const;
+    const withAdults = LIVING.filter((status) => driver.cohorts({ status, ages }).length > 0);
+    await driver.visit("check", driver.cohorts({ status: LIVING }), withAdults);
+  },
+});
