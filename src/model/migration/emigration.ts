@@ -1,4 +1,4 @@
-import { defineEvent, type Step } from "../../engine/index.js";
+import { type Columns, defineEvent, type EventSpec, type Step } from "../../engine/index.js";
 import { sexAge } from "../../projection/dimensions.js";
 import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { emigrationYear } from "./attributes.js";
@@ -6,13 +6,10 @@ import { fillByGroup, groupAttributes } from "./groups.js";
 
 export const EMIGRATION = "migration.emigration";
 
-/** Emigration by sex, age, background and years of residence, aligned to the projection by sex and age. */
-export function emigration(inputs: ModelInputs): Step {
-  return defineEvent({
-    name: EMIGRATION,
+/** A person's chance of leaving by sex, age, background and years of residence, aligned by sex and age. */
+export function emigrationRisk(inputs: ModelInputs): EventSpec<Columns<typeof groupAttributes, []>> {
+  return {
     cohorts: { status: "resident" },
-    reads: groupAttributes,
-    writes: [emigrationYear],
     probabilities(context, rows, out) {
       const { emigrationProbability, deathProbability } = projectionFor(inputs, context.year).assumptions;
       const cell = sexAge(context.cohort.sex, context.cohort.age);
@@ -27,6 +24,16 @@ export function emigration(inputs: ModelInputs): Step {
         return emigrations[cell] > 0 ? (persons * emigrations[cell]) / (atRisk[cell] - deaths[cell]) : 0;
       },
     },
+  };
+}
+
+/** Emigration person by person, in a model without families. */
+export function emigration(inputs: ModelInputs): Step {
+  return defineEvent({
+    ...emigrationRisk(inputs),
+    name: EMIGRATION,
+    reads: groupAttributes,
+    writes: [emigrationYear],
     apply({ columns, year }, rows) {
       for (const row of rows) columns.emigrationYear[row] = year;
     },

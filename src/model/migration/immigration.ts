@@ -4,6 +4,8 @@ import { GROUPS, SEX_AGES } from "../../projection/dimensions.js";
 import { type ModelInputs, projectionFor } from "../inputs.js";
 import { type SampledCell, sampleCells } from "../population/sampling.js";
 import { emigrationYear, immigrationYear } from "./attributes.js";
+import { familyAttributes } from "./families.js";
+import { bringFamiliesHome, familyReturnPasses } from "./family-return.js";
 import { addResidents, entrantAttributes } from "./groups.js";
 import { bringHome, isReturning } from "./return-migration.js";
 
@@ -15,12 +17,13 @@ const RETURN = "migration.return";
  * the model's emigrants; where there are too few, and for first-time immigrants, new persons are made.
  */
 export function immigration(inputs: ModelInputs): Step {
+  const withFamilies = inputs.settings.life_courses === 1;
   return defineStep({
     name: IMMIGRATION,
-    reads: [emigrationYear],
+    reads: [emigrationYear, ...(withFamilies ? familyAttributes : [])],
     writes: [...entrantAttributes, immigrationYear],
     draws: [{ name: IMMIGRATION }, { name: RETURN }],
-    passes: { bringHome },
+    passes: { bringHome, ...familyReturnPasses },
     async run(driver) {
       const { year } = driver;
       const { arrivals } = projectionFor(inputs, year).assumptions;
@@ -33,9 +36,13 @@ export function immigration(inputs: ModelInputs): Step {
         wanted.set(code, [...(wanted.get(code) ?? []), cell]);
       }
       const cohorts = driver.cohorts({ status: "abroad" }).filter(({ code }) => wanted.has(code));
-      const sought = cohorts.map(({ code }) => wanted.get(code) ?? []);
-      const found = (await driver.visit("bringHome", cohorts, driver.draw(RETURN).key, sought)).flat();
-      const returned = new Map(sought.flat().map((cell, index) => [cell, found[index]]));
+      const { key } = driver.draw(RETURN);
+      const oneByOne = async (): Promise<Map<SampledCell, number>> => {
+        const sought = cohorts.map(({ code }) => wanted.get(code) ?? []);
+        const found = (await driver.visit("bringHome", cohorts, key, sought)).flat();
+        return new Map(sought.flat().map((cell, index) => [cell, found[index]]));
+      };
+      const returned = await (withFamilies ? bringFamiliesHome(driver, key, wanted) : oneByOne());
 
       for (const cell of cells) {
         addResidents(driver, cell, cell.persons - (returned.get(cell) ?? 0), (columns, start, end) => {
@@ -44,7 +51,7 @@ export function immigration(inputs: ModelInputs): Step {
       }
 
       const target = returning.reduce((sum, { persons }) => sum + persons, 0);
-      const drawn = found.reduce((sum, persons) => sum + persons, 0);
+      const drawn = [...returned.values()].reduce((sum, persons) => sum + persons, 0);
       driver.recordAlignment("return_migration", {
         year,
         group: "abroad",

@@ -6,6 +6,9 @@ import { groupAt, type groupAttributes } from "./groups.js";
 
 type Context = CohortContext<Columns<[...typeof groupAttributes, typeof emigrationYear], [typeof immigrationYear]>>;
 
+/** The year's return migrations, by the code of the cohort abroad in which they are sought. */
+export type Sought = ReadonlyMap<number, readonly SampledCell[]>;
+
 const NO_TRAIT = -1;
 
 /** All who move to the country have lived in it before, but for immigrants with no years of residence. */
@@ -14,7 +17,7 @@ export function isReturning(group: number): boolean {
 }
 
 /** Nobody moves twice in a year, and an immigrant returns only within 30 years (Knudsen 2015, section 3.3.1). */
-function canReturn({ columns, year }: Context, row: number): boolean {
+export function canReturn({ columns, year }: Pick<Context, "columns" | "year">, row: number): boolean {
   const tooLate = isImmigrant(columns.background[row]) && year - columns.firstImmigrationYear[row] > LONGEST_RESIDENCE;
   return columns.emigrationYear[row] < year && !tooLate;
 }
@@ -22,12 +25,34 @@ function canReturn({ columns, year }: Context, row: number): boolean {
 /** The trait that a returner must share with the one wanted: first the very group, and failing that the background. */
 const MATCHES: readonly ((group: number) => number)[] = [(group) => group, (group) => GROUPS[group].background];
 
-/** Picks random emigrants of one cohort to fill the cells that are wanted. Gives the number found for each cell. */
-export function bringHome(context: Context, key: Key, cells: readonly SampledCell[]): number[] {
+/** Moves random emigrants of one cohort home, to fill the cells that are wanted. Gives the number found for each. */
+export function bringHome(
+  context: Context,
+  key: Key,
+  cells: readonly SampledCell[],
+  among?: (row: number) => boolean,
+): number[] {
+  const { columns, year } = context;
+  const comeHome = (rows: Int32Array): void => {
+    for (const row of rows) columns.immigrationYear[row] = year;
+    context.move(rows, "resident");
+  };
+  return pickEmigrants(context, key, cells, comeHome, among);
+}
+
+/** Picks random emigrants for the cells, and hands the rows of each round to `picked`. */
+export function pickEmigrants(
+  context: Context,
+  key: Key,
+  cells: readonly SampledCell[],
+  picked: (rows: Int32Array) => void,
+  among?: (row: number) => boolean,
+): number[] {
   const { cohort, columns, year } = context;
   const groups = new Int32Array(cohort.size);
   for (let row = cohort.start; row < cohort.end; row++) {
-    groups[row - cohort.start] = canReturn(context, row) ? groupAt(columns, row, year) : NO_TRAIT;
+    const eligible = canReturn(context, row) && (!among || among(row));
+    groups[row - cohort.start] = eligible ? groupAt(columns, row, year) : NO_TRAIT;
   }
   const found = cells.map(() => 0);
   MATCHES.forEach((traitOf, round) => {
@@ -46,9 +71,8 @@ export function bringHome(context: Context, key: Key, cells: readonly SampledCel
         traitOf(group) === traits[position] && found[index] < persons;
       found[cells.findIndex(fits)]++;
       groups[position] = NO_TRAIT;
-      columns.immigrationYear[row] = year;
     }
-    context.move(rows, "resident");
+    picked(rows);
   });
   return found;
 }

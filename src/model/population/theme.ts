@@ -4,6 +4,7 @@ import { births } from "../fertility/births.js";
 import type { ModelInputs } from "../inputs.js";
 import { background, emigrationYear, firstImmigrationYear, immigrationYear } from "../migration/attributes.js";
 import { emigration } from "../migration/emigration.js";
+import { familyEmigration } from "../migration/family-emigration.js";
 import { immigration } from "../migration/immigration.js";
 import { deathYear } from "../mortality/attributes.js";
 import { deaths, deathsAbroad } from "../mortality/deaths.js";
@@ -18,7 +19,8 @@ import { startingPopulation } from "./start.js";
  */
 export function demography(inputs: ModelInputs): Theme {
   const migrates = inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
-  const migration = migrates ? [deathsAbroad(inputs), emigration(inputs), immigration(inputs)] : [];
+  const leaving = inputs.settings.life_courses ? familyEmigration : emigration;
+  const migration = migrates ? [deathsAbroad(inputs), leaving(inputs), immigration(inputs)] : [];
   return {
     name: "demography",
     attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
