@@ -4,9 +4,10 @@ export { type AlignmentLimits, align, EVENT_ALIGNMENTS } from "./alignment/index
 export { BINOMIAL_METHODS, expectedEvents, pickByTrait, RandomOrder } from "./draws/index.js";
 export type { Batch, Key } from "./draws/types.js";
 export { InvariantError } from "./invariant-error.js";
+export { ANY_TRAIT, type Matching, match, type Seeker, type Shelf, shelve, UNMATCHED } from "./matching/index.js";
 export { exp, inverseNormal, log, pow } from "./maths/index.js";
 export type { Model, ModelSource } from "./model.js";
-export { subkey, uniform } from "./random/hash.js";
+export { hash, subkey, uniform } from "./random/hash.js";
 export { childKey, entrantKeys } from "./random/person-keys.js";
 export { Stream } from "./random/stream.js";
 export type { AlignmentPeriod, AlignmentSpec, Attained } from "./steps/aligning.js";

@@ -1,4 +1,5 @@
 import { z } from "zod/v3";
+import { couples } from "./parameters/couples.js";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
@@ -11,6 +12,7 @@ const sections = [
   scope,
   demography,
   lifeCourse,
+  couples,
   draws,
   alignment,
   machine,

@@ -6,4 +6,5 @@ type AlignmentSettings = { readonly [Name in AlignedProcess as `${"exogenous" | 
 /** The job's parameters that the model reads, under their own names. */
 export interface ModelSettings extends AlignmentSettings {
   readonly life_courses: 0 | 1;
+  readonly match_on_education: 0 | 1;
 }

@@ -23,3 +23,20 @@ export const spouse = defineLink({
   description: "The present spouse, or the last one",
   keepsDead: true,
 });
+
+export const unionYear = defineAttribute({
+  name: "unionYear",
+  type: "int16",
+  unit: "year",
+  description: "When the person moved in with the present partner, or the last one; 0 for never, or not known",
+});
+
+export const UNION_WISHES = ["none", "cohabitation", "marriage"] as const;
+export const [NO_WISH, WANTS_COHABITATION, WANTS_MARRIAGE] = UNION_WISHES.keys();
+
+export const unionWish = defineAttribute({
+  name: "unionWish",
+  type: "uint8",
+  categories: UNION_WISHES,
+  description: "The union that a woman has drawn, until a man is sought for her; none at the end of a year",
+});
