@@ -1,5 +1,6 @@
+import { educationBySex } from "./education.js";
 import type { Topic } from "./evidence.js";
 import { populationByAge } from "./population.js";
 
 /** Every topic, in the order of the report. */
-export const TOPICS: readonly Topic[] = [populationByAge];
+export const TOPICS: readonly Topic[] = [populationByAge, educationBySex];

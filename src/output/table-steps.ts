@@ -4,12 +4,14 @@ import { groupAt, groupAttributes } from "../model/migration/groups.js";
 import { total } from "../projection/befinn.js";
 import { AGES, GROUPS, SEX_AGES, sexAge } from "../projection/dimensions.js";
 import { DEMOGRAPHIC_TABLES, recordExtraTables, recordMainTables } from "./demographic-tables.js";
+import { EDUCATION_TABLES } from "./education-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
 
 export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...DEMOGRAPHIC_TABLES,
+  ...EDUCATION_TABLES,
   ...HOUSEHOLD_TABLES,
   emigrants: {
     title: "Those who have emigrated since the base year and are alive abroad on 31 December, and the year's changes",

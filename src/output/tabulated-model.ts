@@ -1,6 +1,7 @@
 import type { Model, ModelSource } from "../engine/index.js";
 import type { ModelInputs } from "../model/inputs.js";
 import { lifeCourses } from "../model/model.js";
+import { educationTables } from "./education-tables.js";
 import { householdTable } from "./household-table.js";
 import { extraTables, mainTables } from "./table-steps.js";
 
@@ -13,6 +14,7 @@ export function buildModel(inputs: TabulatedInputs): Model {
   const model = lifeCourses(inputs);
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
   if (inputs.settings.life_courses) tables.push(householdTable(inputs.sampleSize));
+  if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
   return { ...model, yearEnd: [...model.yearEnd, ...tables] };
 }
 

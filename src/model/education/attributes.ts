@@ -58,3 +58,51 @@ export const studyStatus = defineAttribute({
   default: NOT_STUDYING,
   description: "Whether the person is in education beyond compulsory school",
 });
+
+export const [UNKNOWN, LOWER_SECONDARY] = EDUCATIONS.keys();
+export const PHD = EDUCATIONS.indexOf("phd");
+export const NO_STUDY = 0;
+
+/** The codes of EDUCATIONS, with `none` in place of `unknown`. */
+export const STUDIES: readonly string[] = ["none", ...EDUCATIONS.slice(1)];
+
+export const ongoingEducation = defineAttribute({
+  name: "ongoingEducation",
+  type: "uint8",
+  categories: STUDIES,
+  description: "The education beyond compulsory school that the person is taking (igangværende utdanning)",
+});
+
+export const latestStudy = defineAttribute({
+  name: "latestStudy",
+  type: "uint8",
+  categories: STUDIES,
+  description: "The education that the person is taking, or took last",
+});
+
+export const studyYears = defineAttribute({
+  name: "studyYears",
+  type: "uint8",
+  unit: "years",
+  description: "The autumns on end that the person has been in the ongoing education; 0 for those who take none",
+});
+
+export const LONG_AGO = 10;
+
+export const yearsSinceStudy = defineAttribute({
+  name: "yearsSinceStudy",
+  type: "uint8",
+  unit: "years",
+  default: LONG_AGO,
+  description: "Years since the person left education; 0 for students, and 10 for that many or more, or never",
+});
+
+const PENDING = ["nothing", "past", "study"] as const;
+export const [NOTHING, PAST, STUDY] = PENDING.keys();
+
+export const pendingEducation = defineAttribute({
+  name: "pendingEducation",
+  type: "uint8",
+  categories: PENDING,
+  description: "Within a year: whether a past education or a new study is still to be drawn for the person",
+});
