@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { packageVersion, runExecutable } from "../src/index.js";
 import { addBenchCommand } from "./bench/command.js";
+import { addCasesCommand } from "./cases/command.js";
 import { addCheckCommand } from "./check/command.js";
 
 await runExecutable(async () => {
@@ -9,6 +10,6 @@ await runExecutable(async () => {
     .description("Finds hidden errors in mosart-ts, and points at where they are.")
     .version(packageVersion())
     .exitOverride();
-  for (const addCommand of [addCheckCommand, addBenchCommand]) addCommand(program);
+  for (const addCommand of [addCheckCommand, addCasesCommand, addBenchCommand]) addCommand(program);
   await program.parseAsync();
 });

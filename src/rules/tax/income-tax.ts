@@ -1,0 +1,83 @@
+import type { Kroner, Rules } from "../book/names.js";
+import { between, rounded } from "../rounding.js";
+
+/** One resident's year. Disability benefit and the allowances count as wage. */
+export interface Taxpayer {
+  age: number;
+  wage: Kroner;
+  pension: Kroner;
+  /** Net of interest paid. */
+  capitalIncome: Kroner;
+  /** The grade of national old-age pension or old AFP, times the share of the year that it was drawn. */
+  pensionShare: number;
+}
+
+/** The minimum deduction (minstefradrag), skatteloven § 6-32. */
+export function minimumDeduction({ wage, pension }: Taxpayer, { deduction }: Rules): Kroner {
+  return Math.min(
+    deduction.wageMax,
+    deduction.wageRate * wage + Math.min(deduction.pensionMax, deduction.pensionRate * pension),
+  );
+}
+
+/** Tax on ordinary income (skatt på alminnelig inntekt), skatteloven § 15-4. */
+export function ordinaryTax(person: Taxpayer, rules: Rules): Kroner {
+  const income = person.wage + person.pension + person.capitalIncome - minimumDeduction(person, rules);
+  return rounded(rules.tax.ordinaryRate * Math.max(0, income - rules.tax.personalAllowance));
+}
+
+/** Bracket tax (trinnskatt) on personal income. */
+export function bracketTax({ wage, pension }: Taxpayer, { bracket }: Rules): Kroner {
+  const income = wage + pension;
+  const lower =
+    bracket.rate1 * between(income, bracket.from1, bracket.from2) +
+    bracket.rate2 * between(income, bracket.from2, bracket.from3);
+  const upper =
+    bracket.rate3 * between(income, bracket.from3, bracket.from4) +
+    bracket.rate4 * between(income, bracket.from4, bracket.from5);
+  return rounded(lower + upper + bracket.rate5 * Math.max(0, income - bracket.from5));
+}
+
+/** The social-security contribution (trygdeavgift), folketrygdloven § 23-3. */
+export function socialSecurityContribution({ age, wage, pension }: Taxpayer, { socialSecurity }: Rules): Kroner {
+  const { firstAge, lastAge, wageRate, pensionRate, phaseInRate, floor } = socialSecurity;
+  const full = (age >= firstAge && age <= lastAge ? wageRate : pensionRate) * wage + pensionRate * pension;
+  return rounded(Math.min(full, phaseInRate * Math.max(0, wage + pension - floor)));
+}
+
+export function taxBeforeCredit(person: Taxpayer, rules: Rules): Kroner {
+  return ordinaryTax(person, rules) + bracketTax(person, rules) + socialSecurityContribution(person, rules);
+}
+
+/** The pension tax credit (skattefradrag for pensjonsinntekt), skatteloven § 16-1. It is never more than the tax. */
+export function pensionCredit(
+  { pension, pensionShare }: Taxpayer,
+  tax: Kroner,
+  { pensionCredit: credit }: Rules,
+): Kroner {
+  const second = credit.step2From * pensionShare;
+  const lost =
+    credit.step1Rate * between(pension, credit.step1From * pensionShare, second) +
+    credit.step2Rate * Math.max(0, pension - second);
+  return Math.min(tax, rounded(Math.max(0, credit.max * pensionShare - lost)));
+}
+
+export function incomeTax(person: Taxpayer, rules: Rules): Kroner {
+  const tax = taxBeforeCredit(person, rules);
+  return person.pensionShare > 0 ? tax - pensionCredit(person, tax, rules) : tax;
+}
+
+/** Dividends above the risk-free return, as they enter ordinary income (skatteloven § 10-11). */
+export function taxableDividends(dividends: Kroner, { tax }: Rules): Kroner {
+  return tax.dividendFactor * dividends;
+}
+
+/** The tax on a pension that is paid abroad (kildeskatt). */
+export function withholdingTax(pension: Kroner, { tax }: Rules): Kroner {
+  return rounded(tax.withholdingRate * pension);
+}
+
+/** The employer's contribution (arbeidsgiveravgift), at the rate of zone I. */
+export function employerContribution(pay: Kroner, { employer }: Rules): Kroner {
+  return employer.rateZone1 * pay + employer.extraRate * Math.max(0, pay - employer.extraFrom);
+}
