@@ -1,12 +1,14 @@
 import { InputError } from "../io/input-error.js";
 import { fitEducation } from "./education/fit.js";
 import { BUNDLED_FOLDER, fitNorway } from "./index.js";
+import { fitParticipation } from "./work/fit.js";
 
 const [dataFolder, outFolder = BUNDLED_FOLDER, ...surplus] = process.argv.slice(2);
 try {
   if (!dataFolder || surplus.length > 0) throw new InputError("Usage: npm run fit -- DATA_FOLDER [OUT_FOLDER]");
   for (const file of fitNorway(dataFolder, outFolder)) console.log(file);
   for (const file of fitEducation(dataFolder, outFolder)) console.log(file);
+  console.log(fitParticipation(dataFolder, outFolder));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

@@ -6,6 +6,7 @@ import { alignment, draws } from "./parameters/draws.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
 import { machine, scope } from "./parameters/simulation.js";
+import { work } from "./parameters/work.js";
 
 /** Every theme's parameters, in the order of the control files and the reference page. A new theme is added here. */
 const sections = [
@@ -13,6 +14,7 @@ const sections = [
   demography,
   lifeCourse,
   couples,
+  work,
   draws,
   alignment,
   machine,

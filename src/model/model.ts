@@ -3,7 +3,6 @@ import { sumOfGroups, total } from "../projection/befinn.js";
 import { ParameterFiles } from "./coefficients/parameter-files.js";
 import { couples } from "./couples/theme.js";
 import { disability } from "./disability/theme.js";
-import { earnings } from "./earnings/theme.js";
 import { education } from "./education/theme.js";
 import { kin } from "./fertility/theme.js";
 import { households } from "./households/theme.js";
@@ -24,7 +23,6 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   sectors,
   retirement,
   labour,
-  earnings,
 ];
 
 export function lifeCourses(inputs: ModelInputs): Model {

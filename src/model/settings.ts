@@ -1,5 +1,5 @@
 /** The processes that have an `exogenous_*` and an `adjustment_*` parameter. */
-export type AlignedProcess = "fertility" | "mortality" | "emigration";
+export type AlignedProcess = "fertility" | "mortality" | "emigration" | "work";
 
 type AlignmentSettings = { readonly [Name in AlignedProcess as `${"exogenous" | "adjustment"}_${Name}`]: number };
 

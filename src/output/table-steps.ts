@@ -8,11 +8,13 @@ import { EDUCATION_TABLES } from "./education-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
+import { WORK_TABLES } from "./work/tables.js";
 
 export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...DEMOGRAPHIC_TABLES,
   ...EDUCATION_TABLES,
   ...HOUSEHOLD_TABLES,
+  ...WORK_TABLES,
   emigrants: {
     title: "Those who have emigrated since the base year and are alive abroad on 31 December, and the year's changes",
     columns: ["year", "abroad", "emigrations", "returns", "deaths_abroad"],

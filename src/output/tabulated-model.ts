@@ -4,6 +4,7 @@ import { lifeCourses } from "../model/model.js";
 import { educationTables } from "./education-tables.js";
 import { householdTable } from "./household-table.js";
 import { extraTables, mainTables } from "./table-steps.js";
+import { workTables } from "./work/tables.js";
 
 export interface TabulatedInputs extends ModelInputs {
   readonly extraTables: boolean;
@@ -15,6 +16,7 @@ export function buildModel(inputs: TabulatedInputs): Model {
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
   if (inputs.settings.life_courses) tables.push(householdTable(inputs.sampleSize));
   if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
+  if (inputs.settings.life_courses) tables.push(workTables(inputs));
   return { ...model, yearEnd: [...model.yearEnd, ...tables] };
 }
 

@@ -44,7 +44,7 @@ export function readObserved(folder: string): Observed {
   const fertilityYears = sumByYear(rates, "fertility_rate", 1, () => 0).years;
   const { fertilityOf } = readFertilityTable(rates, { ...request, baseYear: fertilityYears[0] - 1 });
   return {
-    population: sumByYear(read("hmd_population.csv"), "population", SEX_AGES, sexAndAge),
+    population: readPopulation(folder),
     deathProbability: readDeathTable(read("hmd_mortality.csv"), request).probabilityOf,
     births: sumByYear(read("hmd_births.csv"), "births", SEXES.length, (table, row) =>
       SEXES.indexOf(labelAt(table, row, "sex", SEXES)),
@@ -54,6 +54,11 @@ export function readObserved(folder: string): Observed {
     emigrations: sumByYear(moves, "emigration", ORIGINS.length, origin),
     projected: { L: totals(projections, "LLML"), M: totals(projections, "MMMM"), H: totals(projections, "HHMH") },
   };
+}
+
+/** By sex and age, on 1 January. */
+export function readPopulation(folder: string): Yearly {
+  return sumByYear(readTable(join(folder, "hmd_population.csv")), "population", SEX_AGES, sexAndAge);
 }
 
 function sexAndAge(table: Table, row: Row): number {

@@ -21,3 +21,17 @@ export const yearsOutOfWork = defineAttribute({
   unit: "years",
   description: "Years since the person last worked; 0 for those who work",
 });
+
+export const seniority = defineAttribute({
+  name: "seniority",
+  type: "uint8",
+  unit: "years",
+  description: "The years in which the person has worked in the country",
+});
+
+export const workShift = defineAttribute({
+  name: "workShift",
+  type: "int16",
+  unit: "thousandths of a logit",
+  description: "What alignment added to the odds of working at the person's sex and age, in the last aligned years",
+});
