@@ -28,7 +28,7 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
 export function lifeCourses(inputs: ModelInputs): Model {
   const files = new ParameterFiles(inputs.behaviour);
   const later = inputs.settings.life_courses ? LIFE_COURSE.map((theme) => theme(inputs, files)) : [];
-  const themes = [demography(inputs), ...later];
+  const themes = [demography(inputs, files), ...later];
   return {
     attributes: themes.flatMap(({ attributes }) => attributes),
     start: themes.flatMap(({ start = [], derive = [] }) => [...start, ...derive]),

@@ -5,13 +5,17 @@ import { total } from "../projection/befinn.js";
 import { AGES, GROUPS, SEX_AGES, sexAge } from "../projection/dimensions.js";
 import { DEMOGRAPHIC_TABLES, recordExtraTables, recordMainTables } from "./demographic-tables.js";
 import { EDUCATION_TABLES } from "./education-tables.js";
+import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
+import { MORTALITY_TABLES } from "./mortality-table.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
 import { WORK_TABLES } from "./work/tables.js";
 
 export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...DEMOGRAPHIC_TABLES,
+  ...FAMILY_TABLES,
+  ...MORTALITY_TABLES,
   ...EDUCATION_TABLES,
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,

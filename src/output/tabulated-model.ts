@@ -2,7 +2,9 @@ import type { Model, ModelSource } from "../engine/index.js";
 import type { ModelInputs } from "../model/inputs.js";
 import { lifeCourses } from "../model/model.js";
 import { educationTables } from "./education-tables.js";
+import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
+import { mortalityTable } from "./mortality-table.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
 
@@ -14,6 +16,8 @@ export interface TabulatedInputs extends ModelInputs {
 export function buildModel(inputs: TabulatedInputs): Model {
   const model = lifeCourses(inputs);
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
+  if (inputs.settings.life_courses)
+    tables.push(familyTables(inputs.sampleSize), mortalityTable(inputs.sampleSize, inputs.baseYear));
   if (inputs.settings.life_courses) tables.push(householdTable(inputs.sampleSize));
   if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
   if (inputs.settings.life_courses) tables.push(workTables(inputs));

@@ -2,8 +2,8 @@ import { defineChoice, type Step } from "../../engine/index.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { immigrantBackground } from "../migration/covariates.js";
+import { amongEntrants } from "../population/among-entrants.js";
 import { entrants } from "../population/attributes.js";
-import { amongEntrants } from "./among-entrants.js";
 import {
   DIVORCED,
   maritalStatus,

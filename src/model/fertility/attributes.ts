@@ -28,3 +28,9 @@ export const youngestChildYear = defineAttribute({
   unit: "year",
   description: "The birth year of the youngest child; 0 for none",
 });
+
+export const unlinkedChildren = defineAttribute({
+  name: "unlinkedChildren",
+  type: "uint8",
+  description: "The children that the person had before entering the model, and who are not linked to the person in it",
+});

@@ -1,7 +1,19 @@
-import { defineEvent, type Step } from "../../engine/index.js";
+import {
+  type AlignmentSpec,
+  type CohortContext,
+  type CohortSelection,
+  type Columns,
+  defineEvent,
+  type Rows,
+  type Step,
+} from "../../engine/index.js";
 import { AGES, sexAge } from "../../projection/dimensions.js";
+import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { fillByGroup, groupAttributes } from "../migration/groups.js";
+import { father } from "./attributes.js";
+import { byFamily, fertilityAttributes } from "./birth-probabilities.js";
+import { fathersOf, immigrantFatherChances } from "./fathers.js";
 import { addNewborns, newbornAttributes, newbornDraws } from "./newborns.js";
 
 export const BIRTHS = "fertility.births";
@@ -10,31 +22,69 @@ export const BIRTHS = "fertility.births";
 export function births(inputs: ModelInputs): Step {
   return defineEvent({
     name: BIRTHS,
-    cohorts: { status: "resident", sex: "female", ages: fertileAges(inputs) },
+    cohorts: fertileWomen(inputs),
     reads: groupAttributes,
     writes: newbornAttributes,
     draws: newbornDraws,
-    probabilities(context, rows, out) {
-      const { birthProbability } = projectionFor(inputs, context.year).assumptions;
-      fillByGroup(context, rows, out, birthProbability, context.cohort.age);
-    },
-    alignment: {
-      ...alignmentOf(inputs, "fertility"),
-      target({ year, cohort }, women) {
-        const { births, atRisk } = projectionFor(inputs, year);
-        const projectedWomen = atRisk[sexAge("female", cohort.age)];
-        return projectedWomen > 0 ? (women * births[cohort.age]) / projectedWomen : 0;
-      },
-    },
+    probabilities: (context, rows, out) => fillProjected(inputs, context, rows, out),
+    alignment: alignedByAge(inputs),
     afterwards(context, mothers) {
       addNewborns(context, mothers, projectionFor(inputs, context.year).assumptions);
     },
   });
 }
 
-/** The youngest and oldest age at which any woman can give birth in any year. */
-function fertileAges({ projection }: ModelInputs): [number, number] {
+/** The same births, also by the woman's children, union and study, and with her partner as the father. */
+export function familyBirths(inputs: ModelInputs, files: ParameterFiles): Step {
+  const spread = byFamily(files);
+  return defineEvent({
+    name: BIRTHS,
+    cohorts: fertileWomen(inputs),
+    reads: [...groupAttributes, ...fertilityAttributes],
+    writes: [...newbornAttributes, father],
+    draws: newbornDraws,
+    probabilities(context, rows, out) {
+      fillProjected(inputs, context, rows, out);
+      spread(context, rows, out);
+    },
+    alignment: alignedByAge(inputs),
+    afterwards(context, mothers) {
+      const { assumptions } = projectionFor(inputs, context.year);
+      const fathers = fathersOf(context, mothers);
+      addNewborns(context, mothers, assumptions, {
+        immigrantChances: immigrantFatherChances(context, mothers, fathers, assumptions.immigrantFatherShare),
+        link(row, child) {
+          context.columns.father[row] = fathers[child];
+        },
+      });
+    },
+  });
+}
+
+function fillProjected(
+  inputs: ModelInputs,
+  context: CohortContext<Columns<typeof groupAttributes, []>>,
+  rows: Rows,
+  out: Float64Array,
+): void {
+  const { birthProbability } = projectionFor(inputs, context.year).assumptions;
+  fillByGroup(context, rows, out, birthProbability, context.cohort.age);
+}
+
+function alignedByAge(inputs: ModelInputs): AlignmentSpec<unknown, number> {
+  return {
+    ...alignmentOf(inputs, "fertility"),
+    target({ year, cohort }, women) {
+      const { births, atRisk } = projectionFor(inputs, year);
+      const projectedWomen = atRisk[sexAge("female", cohort.age)];
+      return projectedWomen > 0 ? (women * births[cohort.age]) / projectedWomen : 0;
+    },
+  };
+}
+
+/** From the youngest to the oldest age at which any woman can give birth in any year. */
+function fertileWomen({ projection }: ModelInputs): CohortSelection {
   const schedules = [...new Set(projection.flatMap(({ assumptions }) => assumptions.birthProbability))];
   const fertile = Array.from({ length: AGES }, (_, age) => schedules.some((schedule) => schedule[age] > 0));
-  return [fertile.indexOf(true), fertile.lastIndexOf(true)];
+  return { status: "resident", sex: "female", ages: [fertile.indexOf(true), fertile.lastIndexOf(true)] };
 }

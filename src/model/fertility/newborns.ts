@@ -13,6 +13,14 @@ export const newbornDraws = [
   { name: IMMIGRANT_FATHER, family: "binomial" },
 ] as const;
 
+/** The fathers of the year's children, where the model has couples. */
+export interface Paternity {
+  /** Each child's chance of being counted as having an immigrant father. */
+  readonly immigrantChances: Float64Array;
+  /** Links the child of `mothers[child]`, who has got this row, to the father. */
+  link(row: number, child: number): void;
+}
+
 /**
  * Gives each mother a child. The child of an immigrant woman and an immigrant man takes her country group; every
  * other child belongs to the rest of the population (Knudsen 2015, section 3.5).
@@ -21,6 +29,7 @@ export function addNewborns(
   context: SerialContext<Columns<[], typeof newbornAttributes>>,
   mothers: Rows,
   { boyShare, immigrantFatherShare }: YearAssumptions,
+  paternity?: Paternity,
 ): void {
   const { year, columns } = context;
   const count = mothers.length;
@@ -36,7 +45,7 @@ export function addNewborns(
     if (isImmigrant(mothersBackground[child])) fatherShares[child] = immigrantFatherShare[mothersBackground[child]];
   }
   const isBoy = drawEvents(context, BOY, keys, new Float64Array(count).fill(boyShare));
-  const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, fatherShares);
+  const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, paternity?.immigrantChances ?? fatherShares);
 
   for (const sex of SEXES) {
     const children = positionsOf(isBoy, sex === "male" ? 1 : 0);
@@ -44,6 +53,7 @@ export function addNewborns(
       for (let index = 0; index < children.length; index++) {
         const child = children[index];
         newborn.mother[first + index] = motherIds[child];
+        paternity?.link(first + index, child);
         newborn.background[first + index] = hasImmigrantFather[child]
           ? bornToImmigrants(mothersBackground[child])
           : REST_OF_POPULATION;

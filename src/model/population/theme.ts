@@ -1,13 +1,14 @@
 import { total } from "../../projection/befinn.js";
+import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { mother } from "../fertility/attributes.js";
-import { births } from "../fertility/births.js";
+import { births, familyBirths } from "../fertility/births.js";
 import type { ModelInputs } from "../inputs.js";
 import { background, emigrationYear, firstImmigrationYear, immigrationYear } from "../migration/attributes.js";
 import { emigration } from "../migration/emigration.js";
 import { familyEmigration } from "../migration/family-emigration.js";
 import { immigration } from "../migration/immigration.js";
 import { deathYear } from "../mortality/attributes.js";
-import { deaths, deathsAbroad } from "../mortality/deaths.js";
+import { deaths, deathsAbroad, differentialDeaths } from "../mortality/deaths.js";
 import type { Theme } from "../theme.js";
 import { entryYear } from "./attributes.js";
 import { lifeCheck, migrationCheck, stockCheck } from "./checks.js";
@@ -17,15 +18,18 @@ import { startingPopulation } from "./start.js";
  * Births, deaths and migration, in BEFINN's order: the newborn can die and emigrate, and the year's immigrants face
  * none of these until the next. A projection in which nobody moves needs none of the steps of migration.
  */
-export function demography(inputs: ModelInputs): Theme {
+export function demography(inputs: ModelInputs, files: ParameterFiles): Theme {
   const migrates = inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
   const leaving = inputs.settings.life_courses ? familyEmigration : emigration;
   const migration = migrates ? [deathsAbroad(inputs), leaving(inputs), immigration(inputs)] : [];
+  const vital = inputs.settings.life_courses
+    ? [familyBirths(inputs, files), differentialDeaths(inputs, files)]
+    : [births(inputs), deaths(inputs)];
   return {
     name: "demography",
     attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
     start: [startingPopulation(inputs)],
-    draws: [births(inputs), deaths(inputs), ...migration],
+    draws: [...vital, ...migration],
     checks: [stockCheck, lifeCheck, ...(migrates ? [migrationCheck] : [])],
   };
 }
