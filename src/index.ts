@@ -19,6 +19,8 @@ export type { Parameters } from "./job/parameters.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
 export { projectJob } from "./job/project.js";
 export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
+export type { ExtensionApi } from "./output/extensions/api.js";
+export type { Extend, Extension } from "./output/extensions/extension.js";
 export type { ResultTable } from "./output/result-table.js";
 export { ALTERNATIVES } from "./projection/alternative.js";
 export * as rules from "./rules/index.js";

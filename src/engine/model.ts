@@ -17,14 +17,14 @@ export interface Model {
 
 /** Functions cannot cross threads, so each thread builds the model itself, from a module and plain data. */
 export interface ModelSource {
-  /** The URL of a module that exports `buildModel(input): Model`. */
+  /** The URL of a module that exports `buildModel(input)`, which gives a Model or the promise of one. */
   readonly module: string;
   readonly input: unknown;
 }
 
 export async function loadModel({ module, input }: ModelSource): Promise<Model> {
-  const { buildModel } = (await import(module)) as { buildModel(input: unknown): Model };
-  const model = buildModel(input);
+  const { buildModel } = (await import(module)) as { buildModel(input: unknown): Model | Promise<Model> };
+  const model = await buildModel(input);
   checkDeclarations(model);
   return model;
 }

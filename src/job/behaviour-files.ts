@@ -28,13 +28,15 @@ export function readBehaviourFiles({ life_courses, behaviour_parameters }: Param
   return {
     tables: Object.fromEntries(tables),
     inputs: tables.map(([name, { file, sha256 }]) => ({ name, file, sha256 })),
-    provenance: tables.flatMap(([name, table]) =>
-      basesIn(table).map((basis) => ({ name, basis, source: "See the comment at the head of the file" })),
-    ),
+    provenance: tables.flatMap(([name, table]) => provenanceOf(name, table)),
   };
 }
 
-function csvFilesIn(folder: string): Map<string, string> {
+export function provenanceOf(name: string, table: Table): BehaviourFiles["provenance"] {
+  return basesIn(table).map((basis) => ({ name, basis, source: "See the comment at the head of the file" }));
+}
+
+export function csvFilesIn(folder: string): Map<string, string> {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && /^[^.].*\.csv$/i.test(entry.name))
     .map((entry) => join(entry.parentPath, entry.name));

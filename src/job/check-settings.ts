@@ -69,5 +69,6 @@ export function checkPath(setting: Setting): void {
     );
   }
   const found = entry.isDirectory() ? "folder" : "file";
-  if (found !== path.leadsTo) throw new InputError(`${name} must be ${expected}, but ${text} is a ${found}.`, place);
+  if (found !== path.leadsTo && path.leadsTo !== "either")
+    throw new InputError(`${name} must be ${expected}, but ${text} is a ${found}.`, place);
 }

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { InputError } from "../io/input-error.js";
 import { commentedControlFiles } from "./commented-control-files.js";
+import { companionsOf } from "./extension-files.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
 import { type Job, loadJob } from "./load-job.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
@@ -30,11 +31,12 @@ function plan(source: Job, folder: string): { texts: Map<string, string>; copies
     const text = String(value);
     if (kind.path && value === kind.schema.parse(kind.path.unset)) texts.set(name, kind.path.unset);
     else if (kind.path && isInside(text, source.folder) && !isInside(folder, text)) {
-      const file = basename(text).normalize("NFC");
-      const taken = (copies.get(`${INPUT_FOLDER}/${file}`) ?? text) !== text;
-      const copy = taken ? `${INPUT_FOLDER}/${name}/${file}` : `${INPUT_FOLDER}/${file}`;
-      copies.set(copy, text);
-      texts.set(name, copy);
+      const originals = [text, ...(name === "extensions" ? companionsOf(text) : [])];
+      const copyIn = (parent: string, original: string): string => `${parent}/${basename(original).normalize("NFC")}`;
+      const taken = originals.some((original) => (copies.get(copyIn(INPUT_FOLDER, original)) ?? original) !== original);
+      const parent = taken ? `${INPUT_FOLDER}/${name}` : INPUT_FOLDER;
+      for (const original of originals) copies.set(copyIn(parent, original), original);
+      texts.set(name, copyIn(parent, text));
     } else texts.set(name, text);
   }
   return { texts, copies };

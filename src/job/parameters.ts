@@ -3,6 +3,7 @@ import { couples } from "./parameters/couples.js";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
+import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
 import { machine, scope } from "./parameters/simulation.js";
@@ -20,6 +21,7 @@ const sections = [
   machine,
   demographicInput,
   lifeCourseInput,
+  extensions,
   tables,
 ] as const;
 

@@ -2,9 +2,9 @@ import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
-import { SIMULATED_TABLES } from "../output/table-steps.js";
-import { buildModel, modelSource } from "../output/tabulated-model.js";
 import { readBehaviourFiles } from "./behaviour-files.js";
+import { readExtensionFiles } from "./extension-files.js";
+import { jobModel } from "./job-model.js";
 import { loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
@@ -37,13 +37,14 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   checkResultsFolder(folder);
   const demographic = projectionInputsOf(job);
   const behaviour = readBehaviourFiles(job.parameters);
+  const extensions = readExtensionFiles(job);
   const inputs = {
-    inputs: [...demographic.inputs, ...behaviour.inputs],
-    provenance: [...demographic.provenance, ...behaviour.provenance],
+    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs],
+    provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance],
     warnings: demographic.warnings,
   };
   const modelInputs = modelInputsOf(job, demographic, behaviour.tables);
-  const model = buildModel(modelInputs);
+  const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
@@ -53,7 +54,7 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   const threads = threadsFor(job.parameters, modelInputs);
   return recordRun({ command: "run", job, inputs, folder, started }, async () => {
     const { tables, alignments, costs, personYears } = await simulate({
-      model: modelSource(modelInputs),
+      model: source,
       baseYear: firstYear,
       lastYear,
       draws,
@@ -62,6 +63,6 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
     });
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
     const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs) };
-    return { tables: tablesFrom(SIMULATED_TABLES, tables), logs, personYears, threads };
+    return { tables: tablesFrom(layouts, tables), logs, personYears, threads };
   });
 }

@@ -25,10 +25,13 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   labour,
 ];
 
-export function lifeCourses(inputs: ModelInputs): Model {
+/** Gives the themes of a run, with those of the user's own among them. */
+export type Arrange = (themes: readonly Theme[]) => readonly Theme[];
+
+export function lifeCourses(inputs: ModelInputs, arrange: Arrange = (themes) => themes): Model {
   const files = new ParameterFiles(inputs.behaviour);
   const later = inputs.settings.life_courses ? LIFE_COURSE.map((theme) => theme(inputs, files)) : [];
-  const themes = [demography(inputs, files), ...later];
+  const themes = arrange([demography(inputs, files), ...later]);
   return {
     attributes: themes.flatMap(({ attributes }) => attributes),
     start: themes.flatMap(({ start = [], derive = [] }) => [...start, ...derive]),

@@ -9,7 +9,7 @@ export interface Kind<Value> {
   /** Completes "must be ...", in messages, comments and the reference page. */
   readonly expected: string;
   /** For a path: what it must lead to, and the word that stands for no path of the user's. */
-  readonly path?: { readonly leadsTo: "file" | "folder"; readonly unset: string };
+  readonly path?: { readonly leadsTo: "file" | "folder" | "either"; readonly unset: string };
 }
 
 /** What the default of a figure in the model rests on. */

@@ -74,6 +74,12 @@ export const optionalFile: Kind<string | undefined> = {
   path: { leadsTo: "file", unset: "none" },
 };
 
+export const optionalModules: Kind<string | undefined> = {
+  schema: optionalFile.schema,
+  expected: "a JavaScript module, a folder of them, or none",
+  path: { leadsTo: "either", unset: "none" },
+};
+
 export function folderOrBundled(bundled: string): Kind<string> {
   return {
     schema: z.string().transform((path) => (path === "bundled" ? bundled : path)),

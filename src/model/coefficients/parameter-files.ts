@@ -9,14 +9,16 @@ export type BehaviourTables = Readonly<Record<string, Table>>;
 /** Turns parameter files into models. It is called while a model is built, so a bad file stops a run before it starts. */
 export class ParameterFiles {
   readonly #tables: BehaviourTables;
+  readonly #folder: string;
 
-  constructor(tables: BehaviourTables) {
+  constructor(tables: BehaviourTables, folder = "the folder of behaviour_parameters") {
+    this.#folder = folder;
     this.#tables = tables;
   }
 
   table(path: string): Table {
     if (Object.hasOwn(this.#tables, path)) return this.#tables[path];
-    throw new InputError(`the parameter file ${path} is missing. Put it in the folder of behaviour_parameters.`);
+    throw new InputError(`the parameter file ${path} is missing. Put it in ${this.#folder}.`);
   }
 
   logit<const List extends Covariates>(path: string, covariates: List): LogitModel<List> {

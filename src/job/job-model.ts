@@ -1,0 +1,21 @@
+import type { Model, ModelSource } from "../engine/index.js";
+import type { ExtensionSource } from "../output/extensions/extension.js";
+import type { TableLayout } from "../output/result-table.js";
+import { SIMULATED_TABLES } from "../output/table-steps.js";
+import { buildModel, modelSource, type TabulatedInputs } from "../output/tabulated-model.js";
+
+export interface JobModel {
+  /** Built on the main thread, so that what is wrong with it is found before the run. */
+  readonly model: Model;
+  readonly source: ModelSource;
+  readonly layouts: Readonly<Record<string, TableLayout>>;
+}
+
+/** A job with no extensions loads none of the code for them, on any thread. */
+export async function jobModel(inputs: TabulatedInputs, sources: readonly ExtensionSource[]): Promise<JobModel> {
+  if (sources.length === 0)
+    return { model: buildModel(inputs), source: modelSource(inputs), layouts: SIMULATED_TABLES };
+  const extended = await import("../output/extensions/extended-model.js");
+  const model = await extended.buildModel({ inputs, sources });
+  return { model, source: extended.modelSource({ inputs, sources }), layouts: model.layouts };
+}
