@@ -1,3 +1,4 @@
+import type { Law } from "../../rules/index.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 
 /**
@@ -20,7 +21,12 @@ export function inBasicAmounts(amount: number, priceBase: PriceBase): number {
   return amount / priceBase.basicAmount;
 }
 
-/** An amount in the kroner of its own year, given that year's average basic amount. */
-export function inNominalKroner(amount: number, priceBase: PriceBase, basicAmountOfYear: number): number {
-  return (amount * basicAmountOfYear) / priceBase.basicAmount;
+/** An amount in the kroner of its own year. `economy` is that of a set of rules, which knows the basic amounts. */
+export function inNominalKroner(
+  amount: number,
+  year: number,
+  priceBase: PriceBase,
+  economy: Pick<Law["economy"], "averageBasicAmount">,
+): number {
+  return (amount * economy.averageBasicAmount(year)) / priceBase.basicAmount;
 }

@@ -37,7 +37,8 @@ export function careersOf(files: ParameterFiles, basicAmount: number): Careers {
       const arrivalAge = age - Math.min(age, year - columns.firstImmigrationYear[row]);
       const years = Math.max(0, Math.min(age, WORKING_AGES[1]) - Math.max(figures.past_first_working_age, arrivalAge));
       const works = columns.working[row] === 1;
-      columns.seniority[row] = Math.round(works ? years : years * figures.past_share_worked_if_not_working);
+      const occasional = Math.round(years * figures.past_share_worked_if_not_working);
+      columns.seniority[row] = works ? years : Math.min(occasional, age - WORKING_AGES[0] - yearsOut);
       columns.yearsOutOfWork[row] = works ? 0 : yearsOut;
       const established = columns.labourIncome[row] >= figures.past_stable_income * basicAmount;
       const steady = (established || isStudent(columns.studyStatus[row])) && arrivalAge <= stableFrom;
