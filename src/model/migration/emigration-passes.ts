@@ -17,13 +17,20 @@ import {
   type Weighing,
   weigh,
 } from "../../engine/index.js";
-import { BACKGROUNDS } from "../../projection/dimensions.js";
 import type { emigrationYear } from "./attributes.js";
+import type { EmigrantClasses } from "./emigrant-classes.js";
 import { carerAt, chainDependants, familyAttributes, isAlone } from "./families.js";
-import { groupAttributes } from "./groups.js";
+import { groupAt, groupAttributes } from "./groups.js";
 
 export const emigrantAttributes = [...groupAttributes, ...familyAttributes] as const;
-type Context = CohortContext<Columns<typeof emigrantAttributes, [typeof emigrationYear]>>;
+export type EmigrantContext = CohortContext<Columns<typeof emigrantAttributes, [typeof emigrationYear]>>;
+
+/** What all the passes of a year share. */
+export interface Shared {
+  readonly chains: Lot;
+  readonly limits: AlignmentLimits;
+  readonly classes: EmigrantClasses;
+}
 
 const chosenScratch = new Scratch<Int32Array>(Int32Array);
 const loneScratch = new Scratch<Int32Array>(Int32Array);
@@ -36,7 +43,7 @@ export interface Weighed {
   readonly attained: Attained | undefined;
 }
 
-export function weighAndChain(context: Context, risk: Weighing, chains: Lot, limits: AlignmentLimits): Weighed {
+export function weighAndChain(context: EmigrantContext, risk: Weighing, { chains, limits }: Shared): Weighed {
   chainDependants(context, chains);
   const probabilities = context.arena.take(context.cohort.size, 8);
   const values = context.arena.floats(probabilities);
@@ -47,20 +54,21 @@ export function weighAndChain(context: Context, risk: Weighing, chains: Lot, lim
 export interface Proposal {
   /** The members of families who were drawn. */
   readonly named: readonly number[];
-  /** The rows of those who are alone and can leave, and their expected emigrations by background. */
+  /** The rows of those who are alone and can leave, and their expected emigrations by class. */
   readonly lone: Lot;
   readonly expected: readonly number[];
-  /** The expected emigrations of all but dependants, by background. */
+  /** The expected emigrations of all but dependants, by class. */
   readonly ofAdults: readonly number[];
 }
 
+/** Draws everyone by the person's own probability, and keeps the result for those who have a family. */
 export function propose(
-  context: Context,
-  { draw, chains: lot }: { draw: Draw; chains: Lot },
+  context: EmigrantContext,
+  { draw, classes, chains: lot }: Shared & { draw: Draw },
   own: { probabilities: Lot; start: number },
 ): Proposal {
-  const { cohort, columns, arena } = context;
-  const { start, size, age } = cohort;
+  const { cohort, columns, arena, year } = context;
+  const { start, end, size, age } = cohort;
   const chains = arena.integers(lot);
   const probabilities = arena.floats(own.probabilities);
   const chosen = chosenScratch.take(size);
@@ -70,53 +78,64 @@ export function propose(
     if (!isAlone(columns, chains, start + chosen[index], age)) named.push(start + chosen[index]);
   }
   const lone = loneScratch.take(size);
-  const expected = new Float64Array(BACKGROUNDS.length);
-  const ofAdults = new Float64Array(BACKGROUNDS.length);
+  const expected = new Array<number>(classes.count).fill(0);
+  const ofAdults = new Array<number>(classes.count).fill(0);
   let capacity = 0;
-  for (let row = start; row < cohort.end; row++) {
+  for (let row = start; row < end; row++) {
     const probability = probabilities[row - start];
     if (probability === 0 || carerAt(columns, row, age) !== NOBODY) continue;
-    ofAdults[columns.background[row]] += probability;
+    const own = classes.ofGroup[groupAt(columns, row, year)];
+    ofAdults[own] += probability;
     if (!isAlone(columns, chains, row, age)) continue;
-    expected[columns.background[row]] += probability;
+    expected[own] += probability;
     lone[capacity++] = row;
   }
-  return { named, lone: arena.keep(lone.subarray(0, capacity)), expected: [...expected], ofAdults: [...ofAdults] };
+  return { named, lone: arena.keep(lone.subarray(0, capacity)), expected, ofAdults };
 }
 
 export interface Departure {
   readonly withFamily: readonly number[];
-  readonly probabilities: Lot;
-  readonly lone: Lot | undefined;
-  readonly quota: number;
-  readonly start: number;
+  readonly alone?: { readonly rows: Lot; readonly probabilities: Lot; readonly quota: number; readonly start: number };
 }
 
-/** Draws the cohort's quota among those who are alone, and moves them and the families. Gives how many left. */
-export function depart(
-  context: Context,
-  common: { draw: Draw; factors: readonly number[]; limits: AlignmentLimits },
-  own: Departure,
+type Departing = Shared & { draw: Draw; factors: readonly number[] };
+
+/** Moves the families' members, and the cohort's quota of those who are alone. Gives how many left. */
+export function depart(context: EmigrantContext, common: Departing, { withFamily, alone }: Departure): number {
+  const leavers = chosenScratch.take(context.cohort.size);
+  let count = alone ? drawLone(context, common, alone, leavers) : 0;
+  for (const row of withFamily) leavers[count++] = row;
+  for (let index = 0; index < count; index++) context.columns.emigrationYear[leavers[index]] = context.year;
+  context.move(leavers.subarray(0, count), "abroad");
+  return count;
+}
+
+/** Scaling stops short of certainty, so that the logistic alignment after it can still move everyone. */
+const HIGHEST_CHANCE = 0.95;
+
+function drawLone(
+  context: EmigrantContext,
+  { draw, factors, classes, limits }: Departing,
+  own: Required<Departure>["alone"],
+  leavers: Int32Array,
 ): number {
   const { cohort, columns, arena, year } = context;
-  const leavers = chosenScratch.take(cohort.size);
-  let count = 0;
-  if (own.lone && own.quota > 0) {
-    const { draw, factors, limits } = common;
-    const lone = arena.integers(own.lone);
-    const probabilities = arena.floats(own.probabilities);
-    const chances = chanceScratch.take(lone.length);
-    for (let index = 0; index < lone.length; index++) {
-      const probability = probabilities[lone[index] - cohort.start];
-      const weight = probability * factors[columns.background[lone[index]]];
-      chances[index] = weight / (weight + 1 - probability);
-    }
-    align(EVENT_ALIGNMENTS.logistic, chances, 1, Float64Array.of(own.quota), limits);
-    count = BINOMIAL_METHODS[draw.method].draw(batchOf(context, draw.key, lone), chances, own.start, leavers);
-    for (let index = 0; index < count; index++) leavers[index] = lone[leavers[index]];
+  const rows = arena.integers(own.rows);
+  const probabilities = arena.floats(own.probabilities);
+  const chances = chanceScratch.take(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    chances[index] = probabilities[row - cohort.start] * factors[classes.ofGroup[groupAt(columns, row, year)]];
   }
-  for (const row of own.withFamily) leavers[count++] = row;
-  for (let index = 0; index < count; index++) columns.emigrationYear[leavers[index]] = year;
-  context.move(leavers.subarray(0, count), "abroad");
+  const scale = own.quota / expectedEvents(chances);
+  let capped = false;
+  for (let index = 0; index < rows.length; index++) {
+    const chance = chances[index] * scale;
+    capped ||= chance > HIGHEST_CHANCE;
+    chances[index] = Math.min(chance, HIGHEST_CHANCE);
+  }
+  if (capped) align(EVENT_ALIGNMENTS.logistic, chances, 1, Float64Array.of(own.quota), limits);
+  const count = BINOMIAL_METHODS[draw.method].draw(batchOf(context, draw.key, rows), chances, own.start, leavers);
+  for (let index = 0; index < count; index++) leavers[index] = rows[leavers[index]];
   return count;
 }

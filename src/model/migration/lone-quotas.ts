@@ -1,18 +1,16 @@
 /** How many are to leave on their own, once the families have been drawn, so that the projection's figures are met. */
 
-import { BACKGROUNDS } from "../../projection/dimensions.js";
-
 /** One cohort, in simulated persons. */
 export interface Balance {
   /** The cohort's emigrations less those who leave with a family. It can be negative. */
   readonly remaining: number;
   /** How many could leave on their own. */
   readonly capacity: number;
-  /** Their expected emigrations by background, at their own probabilities. */
+  /** Their expected emigrations by class, at their own probabilities. */
   readonly expected: readonly number[];
 }
 
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /**
  * Each cohort's quota. What a cohort owes or cannot fill passes to the next in the list. What is left at the end, and
@@ -28,7 +26,7 @@ export function loneQuotas(cohorts: readonly Balance[]): number[] {
   });
   const total = Math.max(0, sumOf(cohorts.map(({ remaining }) => remaining)));
   const planned = sumOf(quotas);
-  if (planned >= total) return quotas.map((quota) => (quota > 0 ? (quota * total) / planned : 0));
+  if (planned >= total) return quotas.map((quota) => (quota > 0 ? quota * (total / planned) : 0));
 
   let missing = total - planned;
   // Each round either places all that is missing, or fills a cohort.
@@ -49,19 +47,19 @@ export function loneQuotas(cohorts: readonly Balance[]): number[] {
 
 const ROUNDS = 8;
 
-/** No background is ruled out or made certain, so the factors never keep a cohort from its quota. */
+/** No class is ruled out or made certain, so the factors never keep a cohort from its quota. */
 const FACTOR_LIMIT = 50;
 
 /**
- * A factor on the odds of each background, by iterative proportional fitting, with which the cohorts' quotas split by
- * background as `wanted` does. Immigrants who are alone thus make up for those whom a family holds back.
+ * A factor on the probabilities of each class, by iterative proportional fitting, with which the cohorts' quotas split
+ * by class as `wanted` does. Immigrants who are alone thus make up for those whom a family holds back.
  */
-export function backgroundFactors(
+export function classFactors(
   cohorts: readonly Balance[],
   quotas: readonly number[],
   wanted: readonly number[],
 ): number[] {
-  const factors = BACKGROUNDS.map(() => 1);
+  const factors = wanted.map(() => 1);
   const shares = wanted.map((persons) => Math.max(0, persons));
   if (sumOf(shares) === 0) return factors;
   const scale = sumOf(quotas) / sumOf(shares);
