@@ -1,4 +1,5 @@
 import { InputError } from "../io/input-error.js";
+import { fitDisability } from "./disability/fit.js";
 import { fitEducation } from "./education/fit.js";
 import { BUNDLED_FOLDER, fitNorway } from "./index.js";
 import { fitParticipation } from "./work/fit.js";
@@ -9,6 +10,7 @@ try {
   for (const file of fitNorway(dataFolder, outFolder)) console.log(file);
   for (const file of fitEducation(dataFolder, outFolder)) console.log(file);
   console.log(fitParticipation(dataFolder, outFolder));
+  for (const file of fitDisability(dataFolder, outFolder)) console.log(file);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

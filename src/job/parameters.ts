@@ -6,6 +6,7 @@ import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
+import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
 import { work } from "./parameters/work.js";
 
@@ -15,6 +16,7 @@ const sections = [
   demography,
   lifeCourse,
   couples,
+  retirement,
   work,
   draws,
   alignment,

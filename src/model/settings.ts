@@ -1,10 +1,11 @@
 /** The processes that have an `exogenous_*` and an `adjustment_*` parameter. */
-export type AlignedProcess = "fertility" | "mortality" | "emigration" | "work";
+export type AlignedProcess = "fertility" | "mortality" | "emigration" | "disability" | "sector" | "work";
 
 type AlignmentSettings = { readonly [Name in AlignedProcess as `${"exogenous" | "adjustment"}_${Name}`]: number };
 
 /** The job's parameters that the model reads, under their own names. */
 export interface ModelSettings extends AlignmentSettings {
   readonly life_courses: 0 | 1;
+  readonly retirement_postponement: number;
   readonly match_on_education: 0 | 1;
 }

@@ -9,6 +9,7 @@ import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
+import { RETIREMENT_TABLES } from "./retirement-tables.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
 import { WORK_TABLES } from "./work/tables.js";
 
@@ -17,6 +18,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...FAMILY_TABLES,
   ...MORTALITY_TABLES,
   ...EDUCATION_TABLES,
+  ...RETIREMENT_TABLES,
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,
   emigrants: {

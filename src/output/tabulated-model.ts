@@ -5,6 +5,7 @@ import { educationTables } from "./education-tables.js";
 import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
 import { mortalityTable } from "./mortality-table.js";
+import { retirementTables } from "./retirement-tables.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
 
@@ -21,6 +22,7 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): Model {
   if (inputs.settings.life_courses) tables.push(householdTable(inputs.sampleSize));
   if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
   if (inputs.settings.life_courses) tables.push(workTables(inputs));
+  if (inputs.settings.life_courses) tables.push(...retirementTables(inputs.sampleSize).map(({ step }) => step));
   return { ...model, yearEnd: [...model.yearEnd, ...tables] };
 }
 

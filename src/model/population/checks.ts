@@ -45,7 +45,8 @@ export const stockCheck: Step = defineStep({
   },
 });
 
-function fail({ people, columns }: CohortContext<Columns<[], []>>, row: number, fault: string): never {
+/** Stops the run, and prints the person. */
+export function fail({ people, columns }: CohortContext<Columns<[], []>>, row: number, fault: string): never {
   throw new InvariantError(`${people.describe(columns.id[row])} ${fault}`);
 }
 

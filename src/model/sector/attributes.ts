@@ -2,6 +2,9 @@ import { defineAttribute } from "../../engine/index.js";
 
 /** The five of Manual A. `state` is the members of SPK, and `other_public` those of KLP and its like. */
 export const SECTORS = ["not_employed", "private_without_afp", "private_with_afp", "state", "other_public"] as const;
+export const [NOT_EMPLOYED, , PRIVATE_WITH_AFP, STATE, OTHER_PUBLIC] = SECTORS.keys();
+
+export const isPublic = (code: number): boolean => code === STATE || code === OTHER_PUBLIC;
 
 export const sector = defineAttribute({
   name: "sector",

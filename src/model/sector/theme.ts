@@ -1,6 +1,19 @@
+import type { ParameterFiles } from "../coefficients/parameter-files.js";
+import type { ModelInputs } from "../inputs.js";
 import type { Theme } from "../theme.js";
-import * as own from "./attributes.js";
+import { sector } from "./attributes.js";
+import { changingAges, sectorAbroad, sectorChanges, startingSectors } from "./changes.js";
+import { sectorCheck } from "./checks.js";
 
-export function sectors(): Theme {
-  return { name: "sector", attributes: [own.sector] };
+/** The employer's sector, which decides AFP and occupational pensions. Immigrants arrive as not employed. */
+export function sectors(inputs: ModelInputs, files: ParameterFiles): Theme {
+  const ages = changingAges(files);
+  return {
+    name: "sector",
+    attributes: [sector],
+    observed: [sector],
+    start: [startingSectors(inputs, files, ages)],
+    draws: [sectorAbroad(ages), sectorChanges(inputs, files, ages)],
+    checks: [sectorCheck(ages)],
+  };
 }
