@@ -13,6 +13,8 @@ export interface Model {
   readonly yearEnd: readonly Step[];
   /** About how many persons the run will ever hold. It sizes a reservation of addresses, with a wide margin. */
   readonly expectedPersons: number;
+  /** The ids from 1 through this one are kept for persons who are added with ids of their own. */
+  readonly reservedIds?: number;
 }
 
 /** Functions cannot cross threads, so each thread builds the model itself, from a module and plain data. */

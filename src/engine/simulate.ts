@@ -40,7 +40,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const model = await loadModel(simulation.model);
   const attributes = storedAttributes(model);
   const store = new Store(attributes, reserveMemory(attributes, model.expectedPersons));
-  const population = new Population(store, execution);
+  const population = new Population(store, execution, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
   const runner = new StepRunner(population, crew, simulation.draws);
@@ -50,6 +50,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
     for (let year = baseYear; year <= lastYear; year++) {
       runner.beginYear(year);
       for (const step of [...(year === baseYear ? model.start : model.year), ...model.yearEnd, workbench.closingStep]) {
+        if (step.years && (year < step.years[0] || year > step.years[1])) continue;
         for (const observer of observers) observer.beforeStep?.(snapshotOf(population, year, step));
         const started = performance.now();
         await runner.run(step);

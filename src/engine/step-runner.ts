@@ -78,9 +78,9 @@ export class StepRunner {
       flows: this.#flows,
       openingSizes: this.#openingSizes,
       cohorts: (selection) => population.cohorts(year, selection),
-      add(cohort, keys, describe) {
+      add(cohort, keys, describe, ids) {
         if (keys.length === 0) return;
-        const row = population.add(cohort, keys);
+        const row = population.add(cohort, keys, ids);
         describe?.(columns(), row);
         flows.push({
           step: step.name,
@@ -88,6 +88,7 @@ export class StepRunner {
           to: cohortCode(cohort),
           persons: keys.length,
           firstId: store.ids[row],
+          ...(ids && { ids }),
         });
       },
       draw: (name) => {

@@ -11,7 +11,7 @@ export function formatCsv(columns: readonly string[], rows: Iterable<readonly (s
 }
 
 /** Semicolons and tabs are quoted too, since many spreadsheets split at them, and so is the # of a comment line. */
-function formatCell(cell: Cell): string {
+export function formatCell(cell: Cell): string {
   if (typeof cell === "number") return formatNumber(cell);
   const text = asText(cell);
   return /[",;\t\r\n]|^[\s#]|\s$/.test(text) ? quoted(text) : text;

@@ -11,9 +11,16 @@ export interface Row {
 const DELIMITERS = ["\t", ";", "|", ","] as const;
 const SAMPLE_LINES = 100;
 
-/** Splits text into rows of trimmed cells. Comment lines and empty rows are left out. */
-export function splitRows(text: string, file: string): { delimiter: string; rows: Row[] } {
-  const delimiter = delimiterOf(text);
+/**
+ * Splits text into rows of trimmed cells. Comment lines and empty rows are left out. For a later piece of a file, give
+ * the delimiter and the number of lines before it.
+ */
+export function splitRows(
+  text: string,
+  file: string,
+  delimiter = delimiterOf(text),
+  linesBefore = 0,
+): { delimiter: string; rows: Row[] } {
   const rows: Row[] = [];
   try {
     parse(text, {
@@ -28,7 +35,7 @@ export function splitRows(text: string, file: string): { delimiter: string; rows
       ltrim: delimiter !== "\t",
       on_record: (record: string[], { lines }): undefined => {
         const cells = record.map(unpadded);
-        if (cells.some((cell) => cell !== "")) rows.push({ line: lines - lineBreaks(record), cells });
+        if (cells.some((cell) => cell !== "")) rows.push({ line: linesBefore + lines - lineBreaks(record), cells });
       },
     });
   } catch (error) {
@@ -36,7 +43,7 @@ export function splitRows(text: string, file: string): { delimiter: string; rows
     if (error.code !== "CSV_QUOTE_NOT_CLOSED") throw new InputError(`${error.message}.`, { file });
     throw new InputError('a quotation mark (") is opened and never closed. Close it or remove it.', {
       file,
-      line: firstLineWithOpenQuote(text, rows.at(-1)?.line ?? 0),
+      line: linesBefore + firstLineWithOpenQuote(text, (rows.at(-1)?.line ?? linesBefore) - linesBefore),
     });
   }
   return { delimiter, rows };
@@ -55,7 +62,7 @@ function delimiterOf(text: string): string {
 }
 
 /** Also drops invisible spaces, and the `="0301"` with which a spreadsheet is told to keep leading zeros. */
-function unpadded(cell: string): string {
+export function unpadded(cell: string): string {
   const text = cell.replaceAll("\u200b", "").trim();
   return text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1
     ? text.slice(2, -1)

@@ -31,7 +31,7 @@ function headerIndex(rows: readonly Row[], width: number): number {
 }
 
 /** Notes are rows of a single text at the end, or narrow rows of prose after an empty line. */
-function notesIndex(rows: readonly Row[], header: number, width: number): number {
+export function notesIndex(rows: readonly Row[], header: number, width: number): number {
   let end = rows.length;
   for (let index = end - 1; index > header && width > 1; index--) {
     const row = rows[index];

@@ -76,7 +76,7 @@ function indexOf(table: Table, column: string | number): number {
   return typeof column === "number" ? column : columnIndex(table, column);
 }
 
-function columnNames(header: Row, file: string): string[] {
+export function columnNames(header: Row, file: string): string[] {
   const names = header.cells
     .slice(0, usedWidth(header))
     .map((cell, index) => cell.toLowerCase().replace(/\s+/g, "_") || `column_${index + 1}`);
@@ -91,7 +91,7 @@ function columnNames(header: Row, file: string): string[] {
 }
 
 /** Spreadsheets add and drop empty cells at the end of a row. */
-function fitted(row: Row, columns: readonly string[], file: string): Row {
+export function fitted(row: Row, columns: readonly string[], file: string): Row {
   if (row.cells.length === columns.length) return row;
   if (usedWidth(row) > columns.length) {
     throw new InputError(

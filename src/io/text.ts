@@ -14,11 +14,16 @@ export const LARGEST_FILE_BYTES = 64 * MEGABYTE;
 export function readText(file: string): { text: string; sha256: string } {
   const bytes = readBytes(file);
   const text = decode(bytes, file);
+  refuseBinary(text, bytes, file);
+  return { text: tidy(text), sha256: createHash("sha256").update(bytes).digest("hex") };
+}
+
+/** `start` holds the first bytes of the file that the text is from. */
+export function refuseBinary(text: string, start: Buffer, file: string): void {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what marks a binary file.
   if (/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(text)) {
-    throw new InputError(`this is ${binaryKind(bytes)}, not text. Save it as CSV or plain text.`, { file });
+    throw new InputError(`this is ${binaryKind(start)}, not text. Save it as CSV or plain text.`, { file });
   }
-  return { text: tidy(text), sha256: createHash("sha256").update(bytes).digest("hex") };
 }
 
 function readBytes(file: string): Buffer {
@@ -52,7 +57,7 @@ function decode(bytes: Buffer, file: string): string {
 }
 
 /** By the byte-order mark, or for UTF-16 without one, by the zero in every other byte. */
-function markedEncoding(bytes: Buffer): string | undefined {
+export function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 4).toString("hex");
   if (start.startsWith("efbbbf")) return "utf-8";
   if (start.startsWith("fffe") || /^(?:(?!00)..00){2}$/.test(start)) return "utf-16le";
@@ -68,7 +73,7 @@ function binaryKind(bytes: Buffer): string {
 }
 
 /** Joined files have byte-order marks inside them, DOS ends a file with Ctrl-Z, and macOS writes å as two characters. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   const lines = text.replace(/\r\r\n|\r\n?/g, "\n").replaceAll("\ufeff", "");
   return (lines.endsWith("\x1a") ? lines.slice(0, -1) : lines).normalize("NFC");
 }

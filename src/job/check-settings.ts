@@ -17,7 +17,7 @@ function kindOf({ name, place }: Setting): Kind<unknown> {
   throw new InputError(`unknown parameter ${JSON.stringify(name)}.${remedy}`, place);
 }
 
-function checkValue({ name, text, rest, place }: Setting, kind: Kind<unknown>): void {
+export function checkValue({ name, text, rest, place }: Setting, kind: Kind<unknown>): void {
   if (text === "") throw new InputError(`${name} has no value. It must be ${kind.expected}.`, place);
   if (rest !== undefined) {
     const remedy = kind.path ? "Put a path with spaces in double quotes" : "Give one value, with no spaces in it";

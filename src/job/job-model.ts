@@ -1,4 +1,5 @@
-import type { Model, ModelSource } from "../engine/index.js";
+import type { ModelSource } from "../engine/index.js";
+import type { LifeCourseModel } from "../model/model.js";
 import type { ExtensionSource } from "../output/extensions/extension.js";
 import type { TableLayout } from "../output/result-table.js";
 import { SIMULATED_TABLES } from "../output/table-steps.js";
@@ -6,7 +7,7 @@ import { buildModel, modelSource, type TabulatedInputs } from "../output/tabulat
 
 export interface JobModel {
   /** Built on the main thread, so that what is wrong with it is found before the run. */
-  readonly model: Model;
+  readonly model: LifeCourseModel;
   readonly source: ModelSource;
   readonly layouts: Readonly<Record<string, TableLayout>>;
 }

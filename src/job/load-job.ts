@@ -7,6 +7,7 @@ import { parseControlFile, type Setting } from "./control-file.js";
 import { findJob } from "./find-job.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters, parametersSchema } from "./parameters.js";
+import { registerFolderOf } from "./register/settings.js";
 
 export { bundledScenarios } from "./bundled.js";
 
@@ -67,7 +68,8 @@ export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = 
   const named = settings.filter((setting) => DEFINITIONS.has(setting.name));
   const parameters = parametersSchema.parse(Object.fromEntries(named.map(({ name, text }) => [name, text])));
   const places = Object.fromEntries(named.map(({ name, place }) => [name, place]));
-  checkYears(parameters, places);
+  // A register has its own base year.
+  if (!registerFolderOf({ parameters })) checkYears(parameters, places);
 
   const overrides = settings
     .filter((setting) => !DEFINITIONS.has(setting.name))

@@ -6,6 +6,7 @@ import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
+import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
 import { work } from "./parameters/work.js";
@@ -13,6 +14,7 @@ import { work } from "./parameters/work.js";
 /** Every theme's parameters, in the order of the control files and the reference page. A new theme is added here. */
 const sections = [
   scope,
+  initialPopulation,
   demography,
   lifeCourse,
   couples,
@@ -21,10 +23,12 @@ const sections = [
   draws,
   alignment,
   machine,
+  registerInput,
   demographicInput,
   lifeCourseInput,
   extensions,
   tables,
+  registerOutput,
 ] as const;
 
 type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, ...infer Rest]

@@ -9,7 +9,9 @@ import { type RecordRow, tablesFrom } from "../output/result-table.js";
 import type { Stock } from "../projection/assumptions.js";
 import { befinn, sumOfGroups, total } from "../projection/befinn.js";
 import { SEX_AGES } from "../projection/dimensions.js";
-import { loadJob } from "./load-job.js";
+import type { ProjectionInputs } from "../projection/prepare.js";
+import { type Job, loadJob } from "./load-job.js";
+import { registerOf } from "./register/in-run.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import type { RunOptions } from "./run.js";
 import { type RunResult, recordRun } from "./run-record.js";
@@ -18,10 +20,10 @@ import { projectionInputsOf } from "./settings.js";
 /** Runs BEFINN alone and writes its results, as `mosart project` does. It has no sample and no randomness. */
 export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
   const started = new Date();
-  const job = loadJob(options.job, options.set);
-  const folder = options.out ?? `${defaultResultsFolder(job)}-projection`;
+  const given = loadJob(options.job, options.set);
+  const folder = options.out ?? `${defaultResultsFolder(given)}-projection`;
   checkResultsFolder(folder);
-  const inputs = projectionInputsOf(job);
+  const { job, inputs } = await startOf(given, folder);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end: lastYear, extra_tables } = job.parameters;
@@ -43,4 +45,14 @@ export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
     }
     return { tables: tablesFrom(DEMOGRAPHIC_TABLES, rows), logs: {}, personYears: Math.round(personYears), threads: 0 };
   });
+}
+
+/** A job with a register is projected from the register's last population. */
+async function startOf(given: Job, folder: string): Promise<{ job: Job; inputs: ProjectionInputs }> {
+  const own = await registerOf(given, folder);
+  if (!own) return { job: given, inputs: projectionInputsOf(given) };
+  own.close();
+  const { year, stock } = own.demographic.restart;
+  const job = { ...own.job, parameters: { ...own.job.parameters, base_year: year } };
+  return { job, inputs: { ...own.demographic, start: stock } };
 }

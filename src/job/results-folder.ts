@@ -30,6 +30,14 @@ export interface ResultsFolder {
   readonly folder: string;
   /** Writes or replaces a file, whole or not at all. */
   write(relativePath: string, content: string | Uint8Array): void;
+  /** Makes a folder for results that are too large to write in one go. */
+  subfolder(name: string): Subfolder;
+}
+
+export interface Subfolder {
+  pathOf(name: string): string;
+  /** Does `action`, and reports a refusal by the file system as the user's to mend. */
+  writing<Result>(action: () => Result): Result;
 }
 
 /** Where a job's results go without `--out`. A bundled scenario's folder belongs to the package, and is left alone. */
@@ -37,7 +45,7 @@ export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled
   return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
 }
 
-const isResult = (name: string): boolean => name === RECORD || name === "tables" || name.startsWith("sim.");
+const isResult = (name: string): boolean => [RECORD, "tables", "register"].includes(name) || name.startsWith("sim.");
 
 function isOurRecord(file: string): boolean {
   if (!entryAt(file)?.isFile()) return false;
@@ -139,5 +147,16 @@ export function openResults(path: string): ResultsFolder {
     markIncomplete();
     for (const name of earlier) if (name !== RECORD) renameSync(join(folder, name), join(backup, name));
   });
-  return { folder, write: (relativePath, content) => writeWhole(folder, relativePath, content) };
+  return {
+    folder,
+    write: (relativePath, content) => writeWhole(folder, relativePath, content),
+    subfolder: (name) => openSubfolder(folder, name),
+  };
+}
+
+function openSubfolder(folder: string, name: string): Subfolder {
+  if (!isResult(name)) throw new Error(`"${name}" is not the name of a result.`);
+  const path = join(folder, name);
+  writing(path, () => mkdirSync(path, { recursive: true }));
+  return { pathOf: (file) => join(path, file), writing: (action) => writing(path, action) };
 }

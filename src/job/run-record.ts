@@ -39,13 +39,16 @@ export interface Undertaking {
 }
 
 /** Does the work and writes its results. `run.json` says `complete` only once everything else is written. */
-export async function recordRun(undertaking: Undertaking, work: () => Outcome | Promise<Outcome>): Promise<RunResult> {
+export async function recordRun(
+  undertaking: Undertaking,
+  work: (results: ResultsFolder) => Outcome | Promise<Outcome>,
+): Promise<RunResult> {
   const { job, inputs, started } = undertaking;
   const results = openResults(undertaking.folder);
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads } = await work();
+    const { tables, logs, personYears, threads } = await work(results);
     for (const [name, { title, columns, rows }] of Object.entries(tables)) {
       results.write(`tables/${name}.csv`, formatCsv(columns, rows));
       results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));

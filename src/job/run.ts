@@ -5,8 +5,10 @@ import { tablesFrom } from "../output/result-table.js";
 import { readBehaviourFiles } from "./behaviour-files.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
-import { loadJob, type ParameterChanges } from "./load-job.js";
+import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
+import { registerOf, watchRegisters } from "./register/in-run.js";
+import type { OpenRegister } from "./register/open-register.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
@@ -35,7 +37,19 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   const job = loadJob(options.job, options.set);
   const folder = options.out ?? defaultResultsFolder(job);
   checkResultsFolder(folder);
-  const demographic = projectionInputsOf(job);
+  const own = await registerOf(job, folder);
+  try {
+    return await runLoaded({ job: own?.job ?? job, own, folder, started }, options);
+  } finally {
+    own?.close();
+  }
+}
+
+async function runLoaded(
+  { job, own, folder, started }: { job: Job; own: OpenRegister | undefined; folder: string; started: Date },
+  options: RunOptions & { readonly audit?: Audit },
+): Promise<RunResult> {
+  const demographic = own?.demographic ?? projectionInputsOf(job);
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
   const inputs = {
@@ -43,7 +57,7 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance],
     warnings: demographic.warnings,
   };
-  const modelInputs = modelInputsOf(job, demographic, behaviour.tables);
+  const modelInputs = { ...modelInputsOf(job, demographic, behaviour.tables), register: own?.register };
   const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
@@ -52,15 +66,20 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   const { base_year: firstYear, sim_end: lastYear, recycle_objects } = job.parameters;
   const { observers = [], ...disturbances } = options.audit ?? {};
   const threads = threadsFor(job.parameters, modelInputs);
-  return recordRun({ command: "run", job, inputs, folder, started }, async () => {
+  return recordRun({ command: "run", job, inputs, folder, started }, async (results) => {
+    const watch = await watchRegisters(job, own, model.themes, results);
     const { tables, alignments, costs, personYears } = await simulate({
       model: source,
       baseYear: firstYear,
       lastYear,
       draws,
       execution: { threads, recycle: recycle_objects === 1, ...disturbances },
-      observers: [...observers, { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) }],
-    });
+      observers: [
+        ...observers,
+        ...watch.observers,
+        { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) },
+      ],
+    }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
     const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs) };
     return { tables: tablesFrom(layouts, tables), logs, personYears, threads };

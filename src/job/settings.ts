@@ -8,16 +8,18 @@ import { InputError } from "../io/input-error.js";
 import { didYouMean } from "../io/suggest.js";
 import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
 import type { TabulatedInputs } from "../output/tabulated-model.js";
-import { befinn, sumOfGroups, total } from "../projection/befinn.js";
+import type { Stock } from "../projection/assumptions.js";
+import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
 import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
 import type { Parameters } from "./parameters.js";
 
 /** Reads and checks the tables and schedules that a job names. */
-export function projectionInputsOf({ parameters }: Job): ProjectionInputs {
+export function projectionInputsOf({ parameters }: Job, start?: Stock): ProjectionInputs {
   return prepareProjection({
     baseYear: parameters.base_year,
     lastYear: parameters.sim_end,
+    start,
     alternative: parameters.projection_alternative,
     defaultsFolder: parameters.demographic_parameters,
     populationCounts: parameters.population_counts,
@@ -35,8 +37,13 @@ export function modelInputsOf(
   inputs: ProjectionInputs,
   behaviour: BehaviourTables,
 ): TabulatedInputs {
-  const years = befinn(inputs.start, parameters.base_year, parameters.sim_end, inputs.assumptionsOf);
-  const projection = Array.from(years, ({ projected }) => projected);
+  const project = (start: Stock, from: number, through: number): ProjectedYear[] =>
+    Array.from(befinn(start, from, through, inputs.assumptionsOf), ({ projected }) => projected);
+  const { year, stock } = inputs.restart ?? { year: parameters.base_year, stock: inputs.start };
+  const projection = [
+    ...project(inputs.start, parameters.base_year, year),
+    ...project(stock, year, parameters.sim_end),
+  ];
   const ratio = parameters.emigrant_mortality_ratio;
   const atHigherOdds = (probability: number): number => (probability * ratio) / (1 - probability + probability * ratio);
   return {

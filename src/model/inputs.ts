@@ -2,6 +2,7 @@ import type { AlignmentPeriod } from "../engine/index.js";
 import type { Stock } from "../projection/assumptions.js";
 import type { ProjectedYear } from "../projection/befinn.js";
 import type { BehaviourTables } from "./coefficients/parameter-files.js";
+import type { Register } from "./register/register.js";
 import type { AlignedProcess, ModelSettings } from "./settings.js";
 
 /** All that the model is built from. It is plain data, since every thread gets a copy. */
@@ -17,6 +18,8 @@ export interface ModelInputs {
   readonly emigrantDeathProbability: readonly Float64Array[];
   /** None without `life_courses`. */
   readonly behaviour: BehaviourTables;
+  /** None for a synthetic population. */
+  readonly register?: Register;
 }
 
 export function projectionFor(inputs: ModelInputs, year: number): ProjectedYear {

@@ -9,6 +9,7 @@ import { households } from "./households/theme.js";
 import type { ModelInputs } from "./inputs.js";
 import { labour } from "./labour/theme.js";
 import { demography } from "./population/theme.js";
+import { withRegister } from "./register/with-register.js";
 import { retirement } from "./retirement/theme.js";
 import { sectors } from "./sector/theme.js";
 import type { Theme } from "./theme.js";
@@ -25,19 +26,28 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   labour,
 ];
 
+export interface LifeCourseModel extends Model {
+  /** As they are declared, whether or not a register replaces their draws. */
+  readonly themes: readonly Theme[];
+}
+
 /** Gives the themes of a run, with those of the user's own among them. */
 export type Arrange = (themes: readonly Theme[]) => readonly Theme[];
 
-export function lifeCourses(inputs: ModelInputs, arrange: Arrange = (themes) => themes): Model {
+export function lifeCourses(inputs: ModelInputs, arrange: Arrange = (themes) => themes): LifeCourseModel {
   const files = new ParameterFiles(inputs.behaviour);
   const later = inputs.settings.life_courses ? LIFE_COURSE.map((theme) => theme(inputs, files)) : [];
-  const themes = arrange([demography(inputs, files), ...later]);
+  const declared = arrange([demography(inputs, files), ...later]);
+  const { register } = inputs;
+  const themes = register ? withRegister(declared, register, inputs.baseYear) : declared;
   return {
+    themes: declared,
     attributes: themes.flatMap(({ attributes }) => attributes),
     start: themes.flatMap(({ start = [], derive = [] }) => [...start, ...derive]),
     year: themes.flatMap(({ prepare = [], draws = [], derive = [] }) => [...prepare, ...draws, ...derive]),
     yearEnd: themes.flatMap(({ checks = [] }) => checks),
-    expectedPersons: personsEver(inputs),
+    expectedPersons: personsEver(inputs) + (register?.persons.count ?? 0),
+    reservedIds: register?.persons.count,
   };
 }
 

@@ -7,5 +7,8 @@ type AlignmentSettings = { readonly [Name in AlignedProcess as `${"exogenous" | 
 export interface ModelSettings extends AlignmentSettings {
   readonly life_courses: 0 | 1;
   readonly retirement_postponement: number;
+  readonly select_cohorts: 0 | 1;
+  /** Spans of birth years. */
+  readonly selected_cohorts: readonly (readonly [number, number])[];
   readonly match_on_education: 0 | 1;
 }

@@ -9,6 +9,8 @@ export interface Theme {
    * must be among them, or follow from them through `prepare` and `derive`.
    */
   readonly observed?: readonly Attribute[];
+  /** Earlier themes whose draws could contradict this one's data. Its data are taken only in years that theirs are. */
+  readonly observedWith?: readonly string[];
   /** In the base year: gives the synthetic population its state. */
   readonly start?: readonly Step[];
   /** In each later year, first: keeps what is needed of last year's values. No randomness. */

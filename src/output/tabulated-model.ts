@@ -1,6 +1,6 @@
-import type { Model, ModelSource } from "../engine/index.js";
+import type { ModelSource } from "../engine/index.js";
 import type { ModelInputs } from "../model/inputs.js";
-import { type Arrange, lifeCourses } from "../model/model.js";
+import { type Arrange, type LifeCourseModel, lifeCourses } from "../model/model.js";
 import { educationTables } from "./education-tables.js";
 import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
@@ -14,7 +14,7 @@ export interface TabulatedInputs extends ModelInputs {
 }
 
 /** The model with the steps that count its tables. Every thread calls this. */
-export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): Model {
+export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCourseModel {
   const model = lifeCourses(inputs, arrange);
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
   if (inputs.settings.life_courses)

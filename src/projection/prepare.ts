@@ -15,6 +15,8 @@ export interface ProjectionSettings {
   /** Four letters, such as MMMM. */
   readonly alternative: string;
   readonly defaultsFolder: string;
+  /** The residents of the base year, where neither a table nor the defaults give them. */
+  readonly start?: Stock;
   /** Absolute paths. Each table replaces the matching bundled component. */
   readonly populationCounts?: string;
   readonly deathRates?: string;
@@ -28,6 +30,8 @@ export interface ProjectionSettings {
 export interface ProjectionInputs {
   /** Residents on 31 December of the base year. */
   readonly start: Stock;
+  /** The residents at the end of a later year, where they are known. The projection goes on from them. */
+  readonly restart?: { readonly year: number; readonly stock: Stock };
   readonly assumptionsOf: (year: number) => YearAssumptions;
   /** By sex and age at the end of the year, where emigrants have a table of their own. */
   readonly emigrantDeathProbability?: (year: number) => Float64Array;
@@ -54,7 +58,7 @@ export function prepareProjection(settings: ProjectionSettings): ProjectionInput
   const tables = readUserTables(settings, alternative);
   const bundled = new Bundled(settings.defaultsFolder, alternative);
   const uses: BundledUse = {
-    population_counts: !tables.population,
+    population_counts: !tables.population && !settings.start,
     death_rates: !tables.deaths,
     fertility_rates: !tables.fertility,
     net_migration: !tables.netMigration && alternative.immigration !== "none",
@@ -84,7 +88,7 @@ export function prepareProjection(settings: ProjectionSettings): ProjectionInput
   const isSplit = needsGroups && (tables.population?.memberships.some(isIncomplete) ?? false);
   const start = tables.population
     ? stockOf(tables.population.partsGiven(first.deathProbability), isSplit ? bundled.stockAt(baseYear) : undefined)
-    : bundled.stockAt(baseYear);
+    : (settings.start ?? bundled.stockAt(baseYear));
   return {
     start,
     assumptionsOf,

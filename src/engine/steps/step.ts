@@ -49,6 +49,8 @@ export interface Flow {
   readonly to: number;
   readonly persons: number;
   readonly firstId: number;
+  /** The ids of persons who were added with ids of their own. Those of others follow on from `firstId`. */
+  readonly ids?: Readonly<Int32Array>;
 }
 
 /** How one group's target for one outcome was met, in simulated persons. */
@@ -83,8 +85,16 @@ export interface SerialContext<C = AnyColumns> {
   readonly openingSizes: ReadonlyMap<number, number>;
   /** The cohorts that hold anyone, in cohort order. */
   cohorts(selection: CohortSelection): Cohort[];
-  /** Adds a person for each key, in adjacent rows. `describe` sets what differs from the defaults. */
-  add(cohort: CohortName, keys: Readonly<Int32Array>, describe?: (columns: C, firstRow: number) => void): void;
+  /**
+   * Adds a person for each key, in adjacent rows. `describe` sets what differs from the defaults. The persons get the
+   * next free ids, unless `ids` gives them some of the model's reserved ones.
+   */
+  add(
+    cohort: CohortName,
+    keys: Readonly<Int32Array>,
+    describe?: (columns: C, firstRow: number) => void,
+    ids?: Readonly<Int32Array>,
+  ): void;
   /** Opens one of the step's declared draws. Each can be opened once a year. */
   draw(name: string): Draw;
   /** The starting value of each batch of an open draw's running sum, given the events that each batch expects. */
@@ -114,6 +124,8 @@ export interface Declaration<Reads extends Attributes, Writes extends Attributes
 
 export interface Step extends Required<Declaration<Attributes, Attributes>> {
   readonly passes: Passes<AnyColumns>;
+  /** The first and last year in which the step is taken; every year unless given. */
+  readonly years?: readonly [number, number];
   run(driver: Driver): void | Promise<void>;
 }
 

@@ -18,13 +18,16 @@ import type { Move } from "./transfer.js";
 export class Population {
   readonly store: Store;
   readonly #blocks: Blocks;
-  #nextId = 1;
+  readonly #reservedIds: number;
+  #nextId: number;
   #firstBirthYear = LAST_BIRTH_YEAR;
   #lastBirthYear = 0;
 
-  constructor(store: Store, options: BlockOptions) {
+  constructor(store: Store, options: BlockOptions, reservedIds = 0) {
     this.store = store;
     this.#blocks = new Blocks(store, options);
+    this.#reservedIds = reservedIds;
+    this.#nextId = reservedIds + 1;
   }
 
   get rowsUsed(): number {
@@ -48,8 +51,8 @@ export class Population {
     return cohorts;
   }
 
-  /** Adds a person for each key, with the next ids and every attribute at its default. Returns the first row. */
-  add(cohort: CohortName, keys: Readonly<Int32Array>): number {
+  /** Adds a person for each key, with the given or the next ids and every attribute at its default. Returns the first row. */
+  add(cohort: CohortName, keys: Readonly<Int32Array>, ids?: Readonly<Int32Array>): number {
     const { birthYear } = cohort;
     if (!Number.isInteger(birthYear) || birthYear < 1 || birthYear > LAST_BIRTH_YEAR) {
       throw new InvariantError(`a birth year must be from 1 to ${LAST_BIRTH_YEAR}, not ${birthYear}`);
@@ -65,13 +68,8 @@ export class Population {
       if (value !== 0 || !pristine) store.columns[index].fill(value, first, end);
     });
     store.keys.set(keys, first);
-    const { ids, rowById } = store;
-    for (let row = first, id = this.#nextId; row < end; row++, id++) {
-      ids[row] = id;
-      rowById[id] = row;
-    }
-    store.cohortById.fill(code, this.#nextId, this.#nextId + keys.length);
-    this.#nextId += keys.length;
+    if (ids) this.#giveReservedIds(code, first, ids);
+    else this.#giveNextIds(code, first, end);
     store.ends[code] = end;
     this.#firstBirthYear = Math.min(this.#firstBirthYear, birthYear);
     this.#lastBirthYear = Math.max(this.#lastBirthYear, birthYear);
@@ -92,6 +90,28 @@ export class Population {
     for (const [code, persons] of arriving) this.#blocks.makeRoom(code, persons);
     await carryOut([...generations.values()]);
     for (const [code, persons] of leaving) this.#blocks.freeFront(code, persons);
+  }
+
+  #giveNextIds(code: number, first: number, end: number): void {
+    const { ids, rowById, cohortById } = this.store;
+    for (let row = first, id = this.#nextId; row < end; row++, id++) {
+      ids[row] = id;
+      rowById[id] = row;
+    }
+    cohortById.fill(code, this.#nextId, this.#nextId + end - first);
+    this.#nextId += end - first;
+  }
+
+  #giveReservedIds(code: number, first: number, given: Readonly<Int32Array>): void {
+    const { ids, rowById, cohortById } = this.store;
+    for (let index = 0; index < given.length; index++) {
+      const id = given[index];
+      if (id < 1 || id > this.#reservedIds) throw new InvariantError(`the id ${id} is not among the reserved ones`);
+      if (cohortById[id] !== NO_COHORT) throw new InvariantError(`the id ${id} is in use`);
+      ids[first + index] = id;
+      rowById[id] = first + index;
+      cohortById[id] = code;
+    }
   }
 
   #growDirectory(ids: number): void {

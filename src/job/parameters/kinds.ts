@@ -87,3 +87,19 @@ export function folderOrBundled(bundled: string): Kind<string> {
     path: { leadsTo: "folder", unset: "bundled" },
   };
 }
+
+export const optionalFolder: Kind<string | undefined> = {
+  schema: optionalFile.schema,
+  expected: "a folder, or none",
+  path: { leadsTo: "folder", unset: "none" },
+};
+
+/** One of a few words. If they are `numbered`, each can also be given by its number from 1, as in Manual E. */
+export function oneOf<const Word extends string>(words: readonly Word[], { numbered = false } = {}): Kind<Word> {
+  const schema = z
+    .string()
+    .transform((text) => (numbered && words[Number(text) - 1]) || text.toLowerCase())
+    .pipe(z.enum(words as [Word, ...Word[]])) as unknown as Kind<Word>["schema"];
+  const options = words.map((word, index) => (numbered ? `${word} (${index + 1})` : word));
+  return { schema, expected: options.join(" or ") };
+}

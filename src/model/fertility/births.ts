@@ -11,8 +11,10 @@ import { AGES, sexAge } from "../../projection/dimensions.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { fillByGroup, groupAttributes } from "../migration/groups.js";
+import { isSelected } from "../population/selection.js";
 import { father } from "./attributes.js";
 import { byFamily, fertilityAttributes } from "./birth-probabilities.js";
+import { childAttributes, countChildren } from "./child-counts.js";
 import { fathersOf, immigrantFatherChances } from "./fathers.js";
 import { addNewborns, newbornAttributes, newbornDraws } from "./newborns.js";
 
@@ -29,6 +31,7 @@ export function births(inputs: ModelInputs): Step {
     probabilities: (context, rows, out) => fillProjected(inputs, context, rows, out),
     alignment: alignedByAge(inputs),
     afterwards(context, mothers) {
+      if (!isSelected(inputs.settings, context.year)) return;
       addNewborns(context, mothers, projectionFor(inputs, context.year).assumptions);
     },
   });
@@ -41,7 +44,7 @@ export function familyBirths(inputs: ModelInputs, files: ParameterFiles): Step {
     name: BIRTHS,
     cohorts: fertileWomen(inputs),
     reads: [...groupAttributes, ...fertilityAttributes],
-    writes: [...newbornAttributes, father],
+    writes: [...newbornAttributes, father, ...childAttributes],
     draws: newbornDraws,
     probabilities(context, rows, out) {
       fillProjected(inputs, context, rows, out);
@@ -51,6 +54,12 @@ export function familyBirths(inputs: ModelInputs, files: ParameterFiles): Step {
     afterwards(context, mothers) {
       const { assumptions } = projectionFor(inputs, context.year);
       const fathers = fathersOf(context, mothers);
+      if (!isSelected(inputs.settings, context.year)) {
+        // The children are not simulated, but their parents have had them.
+        const parents = [...mothers, ...Array.from(fathers, (id) => context.people.rowOf(id))];
+        for (const row of parents) countChildren(context.columns, row, 1, context.year);
+        return;
+      }
       addNewborns(context, mothers, assumptions, {
         immigrantChances: immigrantFatherChances(context, mothers, fathers, assumptions.immigrantFatherShare),
         link(row, child) {

@@ -3,6 +3,7 @@ import type { Arrivals, Stock } from "../../projection/assumptions.js";
 import { GROUPS, SEX_AGES } from "../../projection/dimensions.js";
 import { type ModelInputs, projectionFor } from "../inputs.js";
 import { type SampledCell, sampleCells } from "../population/sampling.js";
+import { isSelected } from "../population/selection.js";
 import { emigrationYear, immigrationYear } from "./attributes.js";
 import { familyAttributes } from "./families.js";
 import { bringFamiliesHome, familyReturnPasses } from "./family-return.js";
@@ -27,7 +28,9 @@ export function immigration(inputs: ModelInputs): Step {
     async run(driver) {
       const { year } = driver;
       const { arrivals } = projectionFor(inputs, year).assumptions;
-      const cells = sampleCells(driver, IMMIGRATION, byGroup(arrivals), inputs.sampleSize);
+      const cells = sampleCells(driver, IMMIGRATION, byGroup(arrivals), inputs.sampleSize).filter(({ age }) =>
+        isSelected(inputs.settings, year - age),
+      );
 
       const returning = cells.filter(({ group }) => isReturning(group));
       const wanted = new Map<number, SampledCell[]>();

@@ -1,4 +1,11 @@
-import { type Cohort, type CohortSelection, NO_COHORT, type SerialContext, type Step } from "../../engine/index.js";
+import {
+  type Cohort,
+  type CohortSelection,
+  isDead,
+  NO_COHORT,
+  type SerialContext,
+  type Step,
+} from "../../engine/index.js";
 
 /** The same step, which sees only the cohorts that someone has entered from outside the model in this year. */
 export function amongEntrants(step: Step): Step {
@@ -15,7 +22,9 @@ export function amongEntrants(step: Step): Step {
 
 /** The ids of all who have come from outside the model in this year, the newborn among them. It scans nobody. */
 export function* newcomers({ flows }: Pick<SerialContext, "flows">): Generator<number> {
-  for (const { from, firstId, persons } of flows) {
-    if (from === NO_COHORT) for (let id = firstId; id < firstId + persons; id++) yield id;
+  for (const { from, to, firstId, persons, ids } of flows) {
+    if (from !== NO_COHORT || isDead(to)) continue;
+    if (ids) yield* ids;
+    else for (let id = firstId; id < firstId + persons; id++) yield id;
   }
 }

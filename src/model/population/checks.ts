@@ -23,6 +23,8 @@ export const stockCheck: Step = defineStep({
   run({ flows, openingSizes, cohorts, people, columns }) {
     const expected = new Map(openingSizes);
     for (const flow of flows) {
+      // A register can bring in kin who are long dead, and they are in no stock.
+      if (flow.from === NO_COHORT && sideOf(flow.to) === "dead_earlier") continue;
       if (!kindOf(flow)) {
         const change = `${flow.persons} from ${sideOf(flow.from)} to ${sideOf(flow.to)}`;
         throw new InvariantError(

@@ -3,20 +3,29 @@ import { BIRTHS } from "../fertility/births.js";
 import { EMIGRATION } from "../migration/emigration.js";
 import { IMMIGRATION } from "../migration/immigration.js";
 import { DEATHS, DEATHS_ABROAD } from "../mortality/deaths.js";
+import {
+  REGISTER_BIRTHS,
+  REGISTER_DEATHS,
+  REGISTER_EMIGRATION,
+  REGISTER_IMMIGRATION,
+  REGISTER_START,
+} from "../register/names.js";
+import { OTHER_BIRTHS } from "./selection.js";
 import { START } from "./start.js";
 
 type Side = Status | "outside";
 
 /** The only ways in which the number of living persons in a cohort may change: by which step, from what, to what. */
 const FLOW_KINDS = {
-  start: [START, "outside", "resident"],
-  births: [BIRTHS, "outside", "resident"],
-  deaths: [DEATHS, "resident", "dead"],
-  deathsAbroad: [DEATHS_ABROAD, "abroad", "dead"],
-  emigrations: [EMIGRATION, "resident", "abroad"],
-  newImmigrations: [IMMIGRATION, "outside", "resident"],
-  returns: [IMMIGRATION, "abroad", "resident"],
-} as const satisfies Record<string, readonly [string, Side, Side]>;
+  start: [[START, REGISTER_START], "outside", "resident"],
+  startAbroad: [[REGISTER_START], "outside", "abroad"],
+  births: [[BIRTHS, OTHER_BIRTHS, REGISTER_BIRTHS], "outside", "resident"],
+  deaths: [[DEATHS, REGISTER_DEATHS], "resident", "dead"],
+  deathsAbroad: [[DEATHS_ABROAD, REGISTER_DEATHS], "abroad", "dead"],
+  emigrations: [[EMIGRATION, REGISTER_EMIGRATION], "resident", "abroad"],
+  newImmigrations: [[IMMIGRATION, REGISTER_IMMIGRATION], "outside", "resident"],
+  returns: [[IMMIGRATION, REGISTER_IMMIGRATION], "abroad", "resident"],
+} as const satisfies Record<string, readonly [readonly string[], Side, Side]>;
 
 export type FlowKind = keyof typeof FLOW_KINDS;
 
@@ -27,7 +36,7 @@ export const sideOf = (code: number): Side => (code === NO_COHORT ? "outside" : 
 /** Undefined for a flow that the population accounts have no place for. */
 export function kindOf({ step, from, to }: Flow): FlowKind | undefined {
   return KINDS.find((kind) => {
-    const [kindStep, kindFrom, kindTo] = FLOW_KINDS[kind];
-    return step === kindStep && sideOf(from) === kindFrom && sideOf(to) === kindTo;
+    const [steps, kindFrom, kindTo]: readonly [readonly string[], Side, Side] = FLOW_KINDS[kind];
+    return steps.includes(step) && sideOf(from) === kindFrom && sideOf(to) === kindTo;
   });
 }

@@ -12,6 +12,7 @@ import { deaths, deathsAbroad, differentialDeaths } from "../mortality/deaths.js
 import type { Theme } from "../theme.js";
 import { entryYear } from "./attributes.js";
 import { lifeCheck, migrationCheck, stockCheck } from "./checks.js";
+import { otherBirths } from "./selection.js";
 import { startingPopulation } from "./start.js";
 
 /**
@@ -19,17 +20,19 @@ import { startingPopulation } from "./start.js";
  * none of these until the next. A projection in which nobody moves needs none of the steps of migration.
  */
 export function demography(inputs: ModelInputs, files: ParameterFiles): Theme {
-  const migrates = inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
+  const migrates =
+    inputs.register !== undefined ||
+    inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
   const leaving = inputs.settings.life_courses ? familyEmigration : emigration;
   const migration = migrates ? [deathsAbroad(inputs), leaving(inputs), immigration(inputs)] : [];
-  const vital = inputs.settings.life_courses
+  const [bearing, dying] = inputs.settings.life_courses
     ? [familyBirths(inputs, files), differentialDeaths(inputs, files)]
     : [births(inputs), deaths(inputs)];
   return {
     name: "demography",
     attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
     start: [startingPopulation(inputs)],
-    draws: [...vital, ...migration],
+    draws: [bearing, ...(inputs.settings.select_cohorts ? [otherBirths(inputs)] : []), dying, ...migration],
     checks: [stockCheck, lifeCheck, ...(migrates ? [migrationCheck] : [])],
   };
 }

@@ -1,6 +1,7 @@
-import { type Driver, InvariantError, type Model, type ModelSource, type Step } from "../../engine/index.js";
+import { type Driver, InvariantError, type ModelSource, type Step } from "../../engine/index.js";
 import { InputError } from "../../io/input-error.js";
 import { didYouMean } from "../../io/suggest.js";
+import type { LifeCourseModel } from "../../model/model.js";
 import type { Theme } from "../../model/theme.js";
 import { layoutsOf, type YearlyTable } from "../count-table.js";
 import type { TableLayout } from "../result-table.js";
@@ -16,7 +17,7 @@ export interface ExtendedInputs {
   readonly sources: readonly ExtensionSource[];
 }
 
-export interface ExtendedModel extends Model {
+export interface ExtendedModel extends LifeCourseModel {
   /** Of every table that a run can give. */
   readonly layouts: Readonly<Record<string, TableLayout>>;
 }

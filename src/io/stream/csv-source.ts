@@ -1,0 +1,100 @@
+import { type Row, splitRows, unpadded } from "../delimited.js";
+import { InputError } from "../input-error.js";
+import { columnNames, fitted, optionalNumberAt, type Table } from "../table.js";
+import { notesIndex, withoutTitlesAndNotes } from "../table-body.js";
+import { encodingOf, hashOf, textPieces } from "./pieces.js";
+import type { Batch, Source } from "./source.js";
+
+/** How far a quoted cell with line breaks in it may run. */
+const LONGEST_QUOTE = 1 << 21;
+/** A number that needs no judging: not one such as 1.234, which is a thousand times more to some. */
+const PLAIN_NUMBER = /^\d{1,15}(?:\.(?:\d{1,2}|\d{4,}))?$/;
+
+/** A delimited text file of any size, in all the forms that `readTable` takes. */
+export function csvSource(file: string): Source {
+  const encoding = encodingOf(file);
+  const [{ delimiter, rows } = { delimiter: ",", rows: [] }] = splitPieces(file, encoding);
+  if (rows.length === 0) throw new InputError("the file is empty. It needs a header row and data.", { file });
+  const [header] = withoutTitlesAndNotes(rows);
+  const columns = columnNames(header, file);
+  const sha256 = hashOf(file);
+  const batchOf = (body: readonly Row[]): Batch =>
+    tableBatch({
+      file,
+      sha256,
+      columns,
+      rows: body.map((row) => fitted(row, columns, file)),
+      decimalMark: delimiter === "," ? "." : undefined,
+    });
+
+  function* batches(): Generator<Batch> {
+    // What may be notes below the table is held back until it is known whether more rows follow.
+    let held: Row[] = [];
+    let last = header;
+    for (const piece of splitPieces(file, encoding)) {
+      const body = [last, ...held, ...piece.rows.filter(({ line }) => line > header.line)];
+      const end = notesIndex(body, 0, Math.min(2, columns.length));
+      held = body.slice(end);
+      last = body[end - 1];
+      yield batchOf(body.slice(1, end));
+    }
+  }
+  return { file, sha256, columns, batches };
+}
+
+function* splitPieces(file: string, encoding: string): Generator<{ delimiter: string; rows: Row[] }> {
+  let delimiter: string | undefined;
+  let linesBefore = 0;
+  let text = "";
+  let failure: unknown;
+  for (const piece of textPieces(file, encoding)) {
+    text += piece;
+    const lines = text.split("\n");
+    let split: { delimiter: string; rows: Row[] };
+    try {
+      split =
+        delimiter && !/["\u200b]/.test(text)
+          ? { delimiter, rows: splitUnquoted(lines, delimiter, linesBefore) }
+          : splitRows(text, file, delimiter, linesBefore);
+    } catch (error) {
+      // The piece may end inside a quoted cell.
+      failure = error;
+      if (text.length > LONGEST_QUOTE) throw error;
+      continue;
+    }
+    failure = undefined;
+    linesBefore += lines.length - 1;
+    text = "";
+    if (split.rows.length === 0) continue;
+    delimiter = split.delimiter;
+    yield split;
+  }
+  if (failure) throw failure;
+}
+
+/** What `splitRows` gives for text without quotation marks, several times faster. */
+function splitUnquoted(lines: readonly string[], delimiter: string, linesBefore: number): Row[] {
+  const rows: Row[] = [];
+  const padding = new RegExp(`[^\\S${delimiter}]`);
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const cells = padding.test(line) ? line.split(delimiter).map(unpadded) : line.split(delimiter);
+    if (cells[0].startsWith("#") || cells.every((cell) => cell === "")) continue;
+    rows.push({ line: linesBefore + index + 1, cells });
+  }
+  return rows;
+}
+
+function tableBatch(table: Table): Batch {
+  const { rows } = table;
+  return {
+    size: rows.length,
+    lineOf: (row) => rows[row].line,
+    cell: (row, column) => rows[row].cells[column],
+    number(row, column) {
+      const text = rows[row].cells[column];
+      if (text === "") return undefined;
+      return PLAIN_NUMBER.test(text) ? Number(text) : optionalNumberAt(table, rows[row], column);
+    },
+  };
+}
