@@ -2,13 +2,15 @@
 import { Command } from "commander";
 import { packageVersion, runExecutable } from "../src/index.js";
 import { addBenchCommand } from "./bench/command.js";
+import { addBisectCommand } from "./bisect/command.js";
 import { addCheckCommand } from "./check/command.js";
+import { addCompareCommand } from "./compare/command.js";
 
 await runExecutable(async () => {
   const program = new Command("harness")
     .description("Finds hidden errors in mosart-ts, and points at where they are.")
     .version(packageVersion())
     .exitOverride();
-  for (const addCommand of [addCheckCommand, addBenchCommand]) addCommand(program);
+  for (const addCommand of [addCheckCommand, addCompareCommand, addBisectCommand, addBenchCommand]) addCommand(program);
   await program.parseAsync();
 });

@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod/v3";
+import { InputError } from "../../../src/index.js";
+
+/** What the harness needs of run.json. Other fields pass, since a side may be newer than the harness. */
+const recordSchema = z.object({
+  format: z.literal("mosart-ts/run"),
+  status: z.string(),
+  error: z.string().optional(),
+  command: z.string().default("run"),
+  tables: z.array(z.string()).default([]),
+  job: z.object({ name: z.string(), folder: z.string(), bundled: z.boolean() }).optional(),
+  parameters: z.record(z.union([z.string(), z.number(), z.null()])).default({}),
+  control_files: z.array(z.object({ file: z.string(), sha256: z.string() })).default([]),
+  inputs: z.array(z.object({ name: z.string(), file: z.string(), sha256: z.string() })).default([]),
+  provenance: z.array(z.object({ basis: z.string() })).default([]),
+  versions: z.object({ revision: z.string().nullish() }).default({}),
+});
+
+export type RunRecord = z.infer<typeof recordSchema>;
+export type ParameterValue = RunRecord["parameters"][string];
+
+/** A results folder in memory. A folder of golden/ has tables and no record. */
+export interface Results {
+  readonly record?: RunRecord;
+  /** The text of each CSV file, by the table's name. */
+  readonly tables: Readonly<Record<string, string>>;
+}
+
+export function holdsResults(folder: string): boolean {
+  return existsSync(join(folder, "run.json")) || existsSync(join(folder, "tables"));
+}
+
+function reading<Content>(file: string, read: () => Content): Content {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`cannot read this: ${error instanceof Error ? error.message : error}`, { file });
+  }
+}
+
+function readRecord(file: string): RunRecord | undefined {
+  if (!existsSync(file)) return undefined;
+  const { data, error } = recordSchema.safeParse(reading(file, () => JSON.parse(readFileSync(file, "utf8"))));
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  throw new InputError(`this is not the record of a mosart run (${[...path, message].join(": ")}).`, { file });
+}
+
+/** Whatever a run has written, complete or not. */
+export function readResults(folder: string): Results {
+  const shelf = join(folder, "tables");
+  const names = existsSync(shelf) ? reading(shelf, () => readdirSync(shelf)) : [];
+  const tables = names
+    .filter((name) => name.endsWith(".csv") && !name.startsWith("."))
+    .map((name) => [name.slice(0, -4), reading(join(shelf, name), () => readFileSync(join(shelf, name), "utf8"))]);
+  return { record: readRecord(join(folder, "run.json")), tables: Object.fromEntries(tables) };
+}
+
+/** A user's results folder. One that is unfinished or empty is refused, since it would seem to hold no difference. */
+export function readCompleteResults(folder: string): Results {
+  const results = readResults(folder);
+  const { record, tables } = results;
+  if (record && record.status !== "complete") {
+    const cause = record.error ? ` It stopped with: ${record.error.split("\n")[0]}` : "";
+    const message = `this run is not complete: its status is "${record.status}". Let it end, or run it again.${cause}`;
+    throw new InputError(message, { file: join(folder, "run.json") });
+  }
+  if (Object.keys(tables).length === 0) {
+    throw new InputError("there is no table here to compare. Run the job again.", { file: join(folder, "tables") });
+  }
+  return results;
+}
+
+/** Whether two runs wrote the same tables, byte for byte. */
+export function sameTables({ tables: a }: Results, { tables: b }: Results): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+}
