@@ -5,12 +5,20 @@ import { addBenchCommand } from "./bench/command.js";
 import { addBisectCommand } from "./bisect/command.js";
 import { addCheckCommand } from "./check/command.js";
 import { addCompareCommand } from "./compare/command.js";
+import { addReestimateCommand } from "./reestimate/command.js";
 
 await runExecutable(async () => {
   const program = new Command("harness")
     .description("Finds hidden errors in mosart-ts, and points at where they are.")
     .version(packageVersion())
     .exitOverride();
-  for (const addCommand of [addCheckCommand, addCompareCommand, addBisectCommand, addBenchCommand]) addCommand(program);
+  for (const addCommand of [
+    addCheckCommand,
+    addCompareCommand,
+    addBisectCommand,
+    addReestimateCommand,
+    addBenchCommand,
+  ])
+    addCommand(program);
   await program.parseAsync();
 });

@@ -1,0 +1,155 @@
+import type { Evidence } from "../evidence.js";
+import { type Coefficient, type CoefficientSource, readCoefficients } from "../files/coefficients.js";
+import { TermIndex } from "../files/term-index.js";
+import type { Change } from "../records/change.js";
+import { NO_YES } from "../records/covariates.js";
+import { type Cell, type CohortCells, type Reading, Tally } from "../records/tally.js";
+import {
+  type Collector,
+  type Declared,
+  type Draws,
+  declare,
+  type Reestimation,
+  type Settings,
+} from "../reestimation.js";
+import { LogitRegression } from "../statistics/logit-regression.js";
+import type { LogitCell } from "../statistics/logit-sums.js";
+import { shift } from "../statistics/shifts.js";
+import { type Alignment, type Period, periodOf, stratify } from "./alignment.js";
+import { ExactRules } from "./exact-rules.js";
+import { logitEvidence } from "./logit-evidence.js";
+
+export interface LogitModel<Name extends string> extends Declared<Name>, Reading<Name> {
+  readonly coefficients: CoefficientSource;
+  /** By a shift of the log odds. */
+  readonly alignment?: Alignment;
+  /** False if the step may overrule its draw, so that a year's total need not be within one of its expectation. */
+  readonly exactTotals?: boolean;
+  /** False to leave the draw out of the tests of independence. */
+  readonly independence?: boolean;
+}
+
+/** An event whose log odds are the sum of the coefficients whose terms hold. `outcome` says whether it happened. */
+export function logit<const Name extends string = never>(model: LogitModel<Name>): Reestimation {
+  return declare("logit", model, (settings, draws) => new LogitCollector(model, undefined, settings, draws));
+}
+
+/** A choice. `outcome` gives the index in `outcomes`, of which the first is the reference. */
+export function multinomialLogit<const Name extends string = never>(
+  model: LogitModel<Name> & { readonly outcomes: readonly string[] },
+): Reestimation {
+  const { outcomes } = model;
+  return declare("multinomial logit", model, (settings, draws) => new LogitCollector(model, outcomes, settings, draws));
+}
+
+/** What cells with the same terms share. */
+interface Design {
+  readonly terms: readonly number[];
+  readonly probabilities: readonly number[];
+  /** The outcomes that a coefficient of -inf rules out. */
+  readonly impossible: readonly number[];
+}
+
+class LogitCollector implements Collector {
+  readonly source: string;
+  readonly trials: Tally<string> | undefined;
+  readonly #alignment: Alignment | undefined;
+  readonly #period: Period;
+  readonly #tally: Tally<string>;
+  readonly #rules: ExactRules;
+  readonly #coefficients: readonly Coefficient[];
+  readonly #regression: LogitRegression;
+  readonly #designs: TermIndex<Design>;
+  readonly #noShifts: readonly number[];
+  readonly #shifted: Float64Array;
+
+  constructor(model: LogitModel<string>, outcomes: readonly string[] | undefined, settings: Settings, draws: Draws) {
+    const labels = outcomes ?? NO_YES;
+    this.#tally = new Tally(model, labels.length);
+    const { patterns } = this.#tally;
+    const { source, coefficients } = readCoefficients(model.coefficients, settings, patterns, outcomes);
+    this.source = source;
+    this.trials = model.independence === false ? undefined : this.#tally;
+    this.#alignment = model.alignment;
+    this.#period = periodOf(model.alignment?.period, settings);
+    this.#rules = new ExactRules(this.#tally, labels, settings, model.exactTotals === false ? [] : draws);
+    this.#coefficients = coefficients;
+    this.#noShifts = labels.map(() => 0);
+    this.#shifted = new Float64Array(labels.length);
+    if ((this.#period.laterShifts ?? labels).length !== labels.length) {
+      throw new Error(`The re-estimation of ${model.step} needs a later shift for each of ${labels.join(", ")}.`);
+    }
+    const [values, outcomeOf] = [coefficients.map(({ value }) => value), coefficients.map(({ outcome }) => outcome)];
+    this.#regression = new LogitRegression(values, outcomeOf, labels.length);
+    const terms = coefficients.map(({ term }) => term);
+    this.#designs = new TermIndex(terms, patterns, (terms) => {
+      const probabilities = this.#regression.probabilities(terms);
+      return { terms, probabilities, impossible: [...labels.keys()].filter((outcome) => probabilities[outcome] === 0) };
+    });
+  }
+
+  observe(change: Change): void {
+    const cohorts = this.#tally.count(change);
+    if (!this.#alignment || change.year > this.#period.lastYear) {
+      this.#addUnaligned(change, cohorts, this.#period.laterShifts ?? this.#noShifts, true);
+      return;
+    }
+    const { aligned, others } = stratify(cohorts, change.year, this.#alignment, this.#tally.patterns);
+    for (const stratum of aligned) this.#addStratum(change, stratum);
+    this.#addUnaligned(change, others, this.#noShifts, aligned.length === 0);
+  }
+
+  evidence(): Evidence[] {
+    return [...this.#rules.findings(), ...logitEvidence(this.#coefficients, this.#regression)];
+  }
+
+  /** Visits the cells that had a choice. One in which the impossible happened is reported, and cannot be fitted. */
+  #eachCell(change: Change, cohorts: readonly CohortCells[], visit: (cell: Cell, design: Design) => void): void {
+    for (const { sex, age, cells } of cohorts) {
+      const designOf = this.#designs.forCohort(change.year, sex, age);
+      for (const cell of cells) {
+        const design = designOf(cell.pattern);
+        let isSound = design.impossible.length < cell.sums.length - 1;
+        for (const outcome of design.impossible) {
+          this.#rules.forbid(change, cell, outcome);
+          isSound &&= cell.sums[outcome] === 0;
+        }
+        if (isSound) visit(cell, design);
+      }
+    }
+  }
+
+  #addUnaligned(change: Change, cohorts: readonly CohortCells[], shifts: readonly number[], isAll: boolean): void {
+    const factors = shifts.map(Math.exp);
+    const [observed, expected] = [shifts.map(() => 0), shifts.map(() => 0)];
+    this.#eachCell(change, cohorts, (cell, design) => {
+      this.#regression.add(design.terms, shifts, cell.sums);
+      const probabilities = shift(design.probabilities, factors, this.#shifted);
+      cell.probability = 1 - probabilities[0];
+      for (let outcome = 1; outcome < shifts.length; outcome++) {
+        observed[outcome] += cell.sums[outcome];
+        expected[outcome] += cell.persons * probabilities[outcome];
+      }
+    });
+    for (let outcome = 1; isAll && outcome < shifts.length; outcome++) {
+      if (expected[outcome] > 0) this.#rules.holdTotal(change.year, outcome, observed[outcome], expected[outcome]);
+    }
+  }
+
+  #addStratum(change: Change, cohorts: readonly CohortCells[]): void {
+    const counted: Cell[] = [];
+    const cells: LogitCell[] = [];
+    this.#eachCell(change, cohorts, (cell, { terms, probabilities }) => {
+      counted.push(cell);
+      cells.push({ terms, probabilities, persons: cell.persons, counts: cell.sums });
+    });
+    const profile = this.#regression.addStratum(cells);
+    if (!profile) return;
+    counted.forEach((cell, index) => {
+      const [none] = shift(cells[index].probabilities, profile.factors, this.#shifted);
+      cell.probability = 1 - none;
+      // A fitted shift leaves each probability off by up to its share of the stratum's variance.
+      cell.slack = (none * (1 - none)) / (profile.variance || 1);
+    });
+  }
+}

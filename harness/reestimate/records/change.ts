@@ -1,0 +1,49 @@
+import { type Person, personAt } from "./person.js";
+import type { Block, CopiedState, LiveState } from "./state.js";
+
+/** One step in one year: everyone before it and after it. */
+export class Change {
+  readonly year: number;
+  readonly before: CopiedState;
+  readonly after: LiveState;
+  readonly #joined = new Map<Block, number[]>();
+
+  constructor(before: CopiedState, after: LiveState) {
+    this.year = after.year;
+    this.before = before;
+    this.after = after;
+  }
+
+  /** The rows of those who joined one of `after`'s cohorts in the step. */
+  joined(block: Block): readonly number[] {
+    const known = this.#joined.get(block);
+    if (known) return known;
+    const { before } = this;
+    const [ids, idsBefore, rows] = [this.after.ids, before.ids, [] as number[]];
+    for (let row = block.start; row < block.end; row++) {
+      const stayed = row < before.rows && idsBefore[row] === ids[row] && before.cohortByRow[row] === block.code;
+      if (!stayed && before.cohortOf(ids[row]) !== block.code) rows.push(row);
+    }
+    this.#joined.set(block, rows);
+    return rows;
+  }
+
+  /** Those who became residents in the step, by birth or otherwise, as they are after it. */
+  newResidents<Name extends string>(): Person<Name>[] {
+    return this.after.blocks
+      .filter(({ status }) => status === "resident")
+      .flatMap((block) => this.joined(block).map((row) => personAt<Name>(this.after, row, block.code)));
+  }
+}
+
+/** For what a covariate or an outcome needs to know of the whole population, such as who has children. */
+export function oncePerStep<Value>(derive: (change: Change) => Value): (change: Change) => Value {
+  let latest: { change: Change; value: Value } | undefined;
+  return (change) => {
+    if (latest?.change !== change) latest = { change, value: derive(change) };
+    return latest.value;
+  };
+}
+
+/** What a covariate or an outcome is derived from. */
+export type Derived<Name extends string, Value> = (before: Person<Name>, after: Person<Name>, change: Change) => Value;

@@ -1,0 +1,24 @@
+import { loadJob, runJob } from "../../src/index.js";
+import { inScratchFolder } from "../scratch-folder.js";
+import { MODELS } from "./models/index.js";
+import { type Verdicts, Watcher } from "./watcher.js";
+
+/** What is changed in the reference scenario when no job is named: more persons, for fewer years. */
+export const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.04, sim_end: 2040 };
+
+export interface Outcome extends Verdicts {
+  readonly personYears: number;
+}
+
+/** Simulates a job under watch, and leaves none of its results behind. `set` holds changes as NAME=VALUE. */
+export async function reestimate(job: string | undefined, set: readonly string[] = []): Promise<Outcome> {
+  const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
+  const size = Object.entries(job === undefined ? DEFAULT_SIZE : {}).filter(([name]) => !given.includes(name));
+  const changes = [...size.map((pair) => pair.join("=")), ...set];
+  const watcher = new Watcher(MODELS, loadJob(job, changes));
+  const onWarning = (message: string): void => console.error(`Warning: ${message}`);
+  const { personYears } = await inScratchFolder((out) =>
+    runJob({ job, set: changes, out, onWarning, audit: { observers: [watcher] } }),
+  );
+  return { personYears, ...watcher.verdicts() };
+}

@@ -1,0 +1,48 @@
+import type { Job, Snapshot } from "../../src/index.js";
+import type { Evidence } from "./evidence.js";
+import type { Change } from "./records/change.js";
+import type { Tally } from "./records/tally.js";
+
+/** What a re-estimation may know of the job: its control files, and nothing that the model made of them. */
+export type Settings = Pick<Job, "parameters" | "overrides">;
+
+export type Draws = Snapshot["step"]["draws"];
+
+/** What every kind of model declares. */
+export interface Declared<Name extends string> {
+  /** The step that it watches. It is left out of a run that lacks this step. */
+  readonly step: string;
+  /** The step's draws that it tests; unless given, the one that has the step's name. */
+  readonly draws?: readonly string[];
+  /** Its heading in the report; its first draw unless given. */
+  readonly name?: string;
+  /** The columns that its functions read, beside `id` and `key`. */
+  readonly columns?: readonly Name[];
+}
+
+export interface Reestimation extends Required<Declared<string>> {
+  readonly kind: string;
+  /** Called when the step first runs, with those of the claimed draws that the step declares. */
+  start(settings: Settings, draws: Draws): Collector;
+}
+
+/** Gathers one model's sufficient statistics through a run. */
+export interface Collector {
+  /** The files that the figures were read from, for the report. */
+  readonly source: string;
+  /** Given if, after `observe`, its cells hold each person's probability. */
+  readonly trials?: Tally<string>;
+  observe(change: Change): void;
+  evidence(): Evidence[];
+}
+
+export function declare(kind: string, declared: Declared<string>, start: Reestimation["start"]): Reestimation {
+  const { step, draws = [step], name = draws[0] ?? step, columns = [] } = declared;
+  return { kind, step, draws, name, columns, start };
+}
+
+/** A parameter that a model names, and which the job's type may therefore not know. */
+export function parameterOf({ parameters }: Settings, name: string): unknown {
+  if (name in parameters) return parameters[name as keyof typeof parameters];
+  throw new Error(`A re-estimation needs the parameter "${name}", which the job does not have.`);
+}
