@@ -3,6 +3,7 @@ import { type Comparison, compareSides } from "../compare/compare.js";
 import type { SharedOptions } from "../compare/options.js";
 import type { Pair } from "../compare/replay/align.js";
 import { sideOfTrace } from "../compare/sides/open.js";
+import { buildCommit } from "../revisions/build.js";
 import { cacheFolder } from "../revisions/cache.js";
 import { git, tryGit } from "../revisions/git.js";
 import {
@@ -59,8 +60,9 @@ export function bisectCommits(names: Pair<string>, options: SharedOptions): Prom
   const [good, bad] = ends;
   return inScratchFolder(async (folder) => {
     const search = { folder, currentFolder: process.cwd(), repository, cache: cacheFolder(options.cache), workload };
-    const goodTrace = await traceCommit(good, search, onProgress);
-    const badTrace = await traceCommit(bad, search, onProgress);
+    // Both are built before either runs, so that a failed build leaves no run behind.
+    for (const commit of ends) buildCommit(commit, { ...search, onProgress });
+    const [goodTrace, badTrace] = await Promise.all(ends.map((commit) => traceCommit(commit, search)));
     const symptom = symptomOf({ name: names[0], trace: goodTrace }, { name: names[1], trace: badTrace }, criteria);
     const { probes, ...bisection } = await driveGit({ ...search, good, symptom }, bad, ({ verdict, commit }) =>
       onProgress?.(`${verdict.padEnd(4)} ${describeCommit(commit)}`),

@@ -29,7 +29,11 @@ export async function driveGit(order: Order, bad: Commit, onProbe?: (probe: Prob
   const probes: Probe[] = [];
   const readProbes = (): void => {
     const lines = readFileSync(join(order.folder, FILES.probes), "utf8").split("\n");
-    for (const line of lines.slice(probes.length, -1)) onProbe?.(probes[probes.push(JSON.parse(line)) - 1]);
+    for (const line of lines.slice(probes.length, -1)) {
+      const probe: Probe = JSON.parse(line);
+      probes.push(probe);
+      onProbe?.(probe);
+    }
   };
   const remaining = (): string[] =>
     git(worktree, "rev-list", "--topo-order", "refs/bisect/bad", "--not", "--glob=refs/bisect/good-*").split("\n");
@@ -39,9 +43,11 @@ export async function driveGit(order: Order, bad: Commit, onProbe?: (probe: Prob
   readProbes();
   const suspects = remaining();
   // What git prints, and its exit code, vary with its version and language. Its references do not.
-  const skipped = probes.filter(({ verdict }) => verdict === "skip").map(({ commit }) => commit.id);
-  if (suspects.slice(1).some((id) => !skipped.includes(id)))
+  const verdictOn = (id: string): string | undefined =>
+    id === bad.id ? "bad" : probes.find(({ commit }) => commit.id === id)?.verdict;
+  if (suspects.some((id, index) => verdictOn(id) !== (index === 0 ? "bad" : "skip"))) {
     throw new InputError(`git bisect stopped early: ${errors}`);
+  }
   return { probes, suspects };
 }
 

@@ -29,14 +29,10 @@ export interface Probe extends Judgement {
 export const FILES = { order: "order.json", probes: "probes.jsonl", worktree: "worktree" } as const;
 
 /** Builds and runs a commit, once in a search. */
-export async function traceCommit(
-  commit: Commit,
-  search: Search,
-  onProgress?: (message: string) => void,
-): Promise<Trace> {
+export async function traceCommit(commit: Commit, search: Search): Promise<Trace> {
   const file = join(search.folder, `${commit.id}.json`);
   if (existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-  const trace = await traceSide(sideFor(buildCommit(commit, { ...search, onProgress }), search.workload));
+  const trace = await traceSide(sideFor(buildCommit(commit, search), search.workload));
   writeFileSync(file, JSON.stringify(trace));
   return trace;
 }

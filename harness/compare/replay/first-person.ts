@@ -16,6 +16,10 @@ export interface FirstPerson {
   /** How many persons differ, and how many are on either side. */
   readonly personsDiffering: number;
   readonly persons: number;
+  /** How many of them are only in A, and only in B. */
+  readonly personsOnlyIn: Pair<number>;
+  /** The columns in which anyone differs. A person on one side only changes every digest, but counts as `cohort`. */
+  readonly columns: readonly string[];
 }
 
 const ABSENT = -1;
@@ -61,6 +65,7 @@ export function firstPerson(dumps: Pair<Dump>, columns: readonly string[]): Firs
   const first = differs.indexOf(1);
   if (first < 0) return undefined;
 
+  const anyoneAbsent = dumps.some(({ ids }) => ids.length < differs.length);
   const places = [inA[first], inB[first]] as const;
   const side = places[0] === ABSENT ? 1 : 0;
   // An attribute of the model says more than the engine's own columns do.
@@ -76,5 +81,7 @@ export function firstPerson(dumps: Pair<Dump>, columns: readonly string[]): Firs
     otherValues: Object.fromEntries(others.map((name) => [name, shown(dumps, name, places)])),
     personsDiffering: differs.reduce((sum, flag) => sum + flag, 0),
     persons: differs.length,
+    personsOnlyIn: [differs.length - dumps[1].ids.length, differs.length - dumps[0].ids.length],
+    columns: columns.filter((name, index) => firstByColumn[index] !== ABSENT || (name === COHORT && anyoneAbsent)),
   };
 }

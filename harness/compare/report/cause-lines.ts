@@ -48,11 +48,15 @@ function personLines(divergence: Divergence): Line[] {
   }
   if (!values) return [];
   const both = (name: string | undefined, [a, b]: Pair<PersonValue>): string => `${name}: ${a} in A, ${b} in B`;
+  const lone = SIDE_NAMES.map((name, side) => {
+    const count = divergence.personsOnlyIn?.[side];
+    return count ? `, ${count} of them only in ${name}` : "";
+  });
   const under = values.includes(null)
     ? lines(`only in ${SIDE_NAMES[1 - values.indexOf(null)]}`)
     : lines(both(column, values), ...Object.entries(otherValues).map(([name, pair]) => both(name, pair)));
   return [
-    ...lines(`${personsDiffering} of ${counted(persons, "simulated person")}`),
+    ...lines(`${personsDiffering} of ${counted(persons, "simulated person")}${lone.join("")}`),
     { text: `first person: ${person}, cohort ${cohort}`, under },
   ];
 }

@@ -19,13 +19,16 @@ h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; padding-top: .7rem; border-top: 1
 h3 { font-size: 1rem; margin: 1rem 0 .2rem }
 ul { margin: .2rem 0; padding-left: 1.4rem }
 .note { color: #555; margin-top: 0 }
-.figures { display: flex; flex-wrap: wrap; gap: 0 2rem }
+.columns, .figures { display: flex; flex-wrap: wrap; gap: 0 2rem }
+.columns > section { flex: 0 1 500px; min-width: 0; display: flex; flex-direction: column }
+.columns > section:has(figure + figure) { flex-basis: 100% }
+.figures { margin-top: auto }
 figure { margin: .7rem 0; width: 500px; max-width: 100% }
 figcaption { font-size: .9rem }
-.key { float: right; margin-left: .8rem; font-weight: 600 }
+.key { float: right; margin-left: .8rem }
 .key::before { content: ""; display: inline-block; width: 1.5rem; margin-right: .3rem; vertical-align: middle }
-.a { color: ${COLOURS.a} } .a::before { border-top: 3px solid }
-.b { color: ${COLOURS.b} } .b::before { border-top: 2px dashed }
+.a::before { border-top: 5px solid ${COLOURS.a} }
+.b::before { border-top: 2px solid ${COLOURS.b} }
 `;
 
 function list(items: readonly Line[] = []): string {
@@ -38,7 +41,7 @@ const headed = (tag: "h2" | "h3", { text, under }: Line): string =>
 
 function figure(series: Series): string {
   const caption = [`${series.column} by ${series.along}`, describeKey(series.fixed)].filter(Boolean).join(", for ");
-  const legend = '<span class="key b">B</span><span class="key a">A</span>';
+  const legend = '<span class="key b">B, new</span><span class="key a">A, old</span>';
   return `<figure><figcaption>${legend}${escapeMarkup(caption)}</figcaption>${plotSeries(series)}</figure>`;
 }
 
@@ -47,13 +50,11 @@ function tableSection(difference: TableDifference, results: Pair<Results>): stri
   const heading = headed("h2", shapeLine(difference));
   if (columns.length === 0) return [heading];
   const [a, b] = results.map(({ tables }) => parseTable(tables[table], table));
-  return [
-    heading,
-    ...columns.flatMap((column) => [
-      headed("h3", columnLine(column)),
-      `<div class="figures">${seriesOf([a, b], column).map(figure).join("\n")}</div>`,
-    ]),
-  ];
+  const sections = columns.map((column) => {
+    const figures = seriesOf([a, b], column).map(figure).join("\n");
+    return `<section>${headed("h3", columnLine(column))}<div class="figures">${figures}</div></section>`;
+  });
+  return [heading, '<div class="columns">', ...sections, "</div>"];
 }
 
 /** One page that needs no other file, runs no script and fetches nothing. */

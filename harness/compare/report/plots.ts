@@ -2,8 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import type { Series } from "./series.js";
 
-/** Blue and vermilion of the Okabe-Ito palette, which the colour-blind can tell apart. */
-export const COLOURS = { a: "#0072b2", b: "#d55e00", difference: "#555" } as const;
+/** A is wide and pale and B thin and dark, so that both show where they coincide, even in grey. */
+export const COLOURS = { a: "#8fc7ea", b: "#b84a00", difference: "#555" } as const;
 /** Up to this many points, each gets a dot. */
 const FEW_POINTS = 40;
 
@@ -31,9 +31,9 @@ export function plotSeries({ along, points }: Series): string {
     x: { ...x, axis: null },
     y: { ...y, ticks: 5, label: null },
     marks: [
-      numeric && Plot.line(data, { x: "at", y: "a", stroke: COLOURS.a, strokeWidth: 2.5 }),
-      numeric && Plot.line(data, { x: "at", y: "b", stroke: COLOURS.b, strokeWidth: 1.5, strokeDasharray: "5 3" }),
-      dotted && Plot.dot(data, { x: "at", y: "a", fill: COLOURS.a, r: 3.5 }),
+      numeric && Plot.line(data, { x: "at", y: "a", stroke: COLOURS.a, strokeWidth: 4.5 }),
+      numeric && Plot.line(data, { x: "at", y: "b", stroke: COLOURS.b, strokeWidth: 1.3 }),
+      dotted && Plot.dot(data, { x: "at", y: "a", fill: COLOURS.a, r: 4.5 }),
       dotted && Plot.dot(data, { x: "at", y: "b", fill: COLOURS.b, r: 2.2 }),
     ].filter((mark) => mark !== false),
   });
