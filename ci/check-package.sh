@@ -23,6 +23,13 @@ check_install() {
 
   node "$checkout/ci/package/check-results.js" results/reference
   diff --recursive --brief results/reference/tables library-results/tables
+
+  node_modules/.bin/mosart new "$scratch/$name-nurses" --from node_modules/mosart-ts/fixtures/examples/nurses
+  node_modules/.bin/mosart run "$scratch/$name-nurses" --set sim_end=2002 --set no_of_threads=2
+  test -s "$scratch/$name-nurses/results/tables/nurses.csv"
+  cp "$scratch/$name-nurses/input/nurses.mjs" .
+  "$checkout/node_modules/.bin/tsc" --strict --target es2023 --module nodenext --allowJs --noEmit \
+    --typeRoots "$checkout/node_modules/@types" --types node nurses.mjs
 }
 
 cd "$checkout"
