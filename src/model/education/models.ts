@@ -5,10 +5,10 @@ import { immigrantBackground } from "../migration/covariates.js";
 import { EDUCATION_LEVELS, EDUCATIONS, LEVEL_OF } from "./attributes.js";
 import * as by from "./covariates.js";
 
-const PERSON = [immigrantBackground, by.born, by.educationLevel, by.track, by.completed] as const;
-const STARTER = [...PERSON, by.studyHistory, by.residence] as const;
+const PERSON = [immigrantBackground, by.born, by.educationLevel, by.track] as const;
+const STARTER = [...PERSON, by.completed, by.studyHistory, by.residence] as const;
 const STUDENT = [...PERSON, by.programme, by.ongoing, by.yearsOfStudy] as const;
-const CHOOSER = [...PERSON, by.drawing] as const;
+const CHOOSER = [...PERSON, by.completed, by.drawing] as const;
 const IMMIGRANT = [immigrantBackground, by.born, by.residence] as const;
 const SCHOOL_LEAVER = [immigrantBackground] as const;
 
