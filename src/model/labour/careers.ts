@@ -15,7 +15,7 @@ export interface Careers {
   /** The age from which every year counts towards a stable career. */
   readonly stableFrom: number;
   /** Makes up the career before the base year from that year's work and income, with no randomness. */
-  assumePast(context: Context): void;
+  assumePast(context: Context, incomesKnown: boolean): void;
   /** Adds the year to each person's career. */
   addYear(context: Context): void;
 }
@@ -30,7 +30,7 @@ export function careersOf(files: ParameterFiles, basicAmount: number): Careers {
   });
   const stableFrom = figures.stable_from_age;
 
-  function assumePast({ cohort, columns, year }: Context): void {
+  function assumePast({ cohort, columns, year }: Context, incomesKnown: boolean): void {
     const { age } = cohort;
     const yearsOut = Math.min(figures.past_years_out_of_work, age - WORKING_AGES[0]);
     for (let row = cohort.start; row < cohort.end; row++) {
@@ -40,7 +40,7 @@ export function careersOf(files: ParameterFiles, basicAmount: number): Careers {
       const occasional = Math.round(years * figures.past_share_worked_if_not_working);
       columns.seniority[row] = works ? years : Math.min(occasional, age - WORKING_AGES[0] - yearsOut);
       columns.yearsOutOfWork[row] = works ? 0 : yearsOut;
-      const established = columns.labourIncome[row] >= figures.past_stable_income * basicAmount;
+      const established = incomesKnown ? columns.labourIncome[row] >= figures.past_stable_income * basicAmount : works;
       const steady = (established || isStudent(columns.studyStatus[row])) && arrivalAge <= stableFrom;
       columns.stableCareer[row] = age <= stableFrom || steady ? 1 : 0;
     }
@@ -48,17 +48,16 @@ export function careersOf(files: ParameterFiles, basicAmount: number): Careers {
 
   function addYear({ cohort, columns, year }: Context): void {
     const { start, end, age } = cohort;
+    const { working, seniority, yearsOutOfWork, stableCareer, studyStatus, immigrationYear } = columns;
     for (let row = start; row < end; row++) {
-      const works = columns.working[row];
-      columns.seniority[row] += works;
-      columns.yearsOutOfWork[row] = (columns.yearsOutOfWork[row] + 1) * (1 - works);
+      seniority[row] += working[row];
+      yearsOutOfWork[row] = (yearsOutOfWork[row] + 1) * (1 - working[row]);
     }
     if (age < stableFrom) return;
-    if (cohort.status === "abroad") columns.stableCareer.fill(0, start, end);
+    if (cohort.status === "abroad") stableCareer.fill(0, start, end);
     for (let row = start; row < end; row++) {
-      if (columns.stableCareer[row] === 0) continue;
-      const wasAbroad = age > stableFrom && columns.immigrationYear[row] === year;
-      if (wasAbroad || !(columns.working[row] || isStudent(columns.studyStatus[row]))) columns.stableCareer[row] = 0;
+      const wasHere = age === stableFrom || immigrationYear[row] !== year;
+      stableCareer[row] &= +wasHere & (working[row] | +isStudent(studyStatus[row]));
     }
   }
 

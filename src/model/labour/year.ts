@@ -1,4 +1,4 @@
-import { defineUpdate, LIVING, type Step } from "../../engine/index.js";
+import { type Cohort, defineUpdate, LIVING, type Step } from "../../engine/index.js";
 import { labourIncome, previousLabourIncome, RESIDUALS } from "../earnings/attributes.js";
 import { recordResiduals } from "../earnings/observed-residuals.js";
 import type { EarningsRelation } from "../earnings/relation.js";
@@ -12,11 +12,10 @@ export const openYear: Step = defineUpdate({
   cohorts: { status: [...LIVING, "dead"] },
   writes: [working, labourIncome, previousLabourIncome],
   apply({ cohort, columns }) {
-    for (let row = cohort.start; row < cohort.end; row++) {
-      columns.previousLabourIncome[row] = columns.labourIncome[row];
-      columns.labourIncome[row] = 0;
-      columns.working[row] = 0;
-    }
+    const { start, end } = cohort;
+    columns.previousLabourIncome.set(columns.labourIncome.subarray(start, end), start);
+    columns.labourIncome.fill(0, start, end);
+    columns.working.fill(0, start, end);
   },
 });
 
@@ -27,8 +26,12 @@ export function firstCareers(careers: Careers): Step {
     cohorts: OF_WORKING_AGE,
     reads: CAREER_READS,
     writes: CAREER_WRITES,
-    apply: careers.assumePast,
+    apply: (context) => careers.assumePast(context, false),
   });
+}
+
+function markWorkers(incomes: Readonly<Float64Array>, works: Uint8Array, { start, end }: Cohort, least: number): void {
+  for (let row = start; row < end; row++) works[row] = +(incomes[row] >= least);
 }
 
 /** All that follows from the year's incomes, be they drawn or observed. */
@@ -41,10 +44,9 @@ export function closeYear(baseYear: number, careers: Careers, relation: Earnings
     writes: [working, ...CAREER_WRITES, ...RESIDUALS],
     apply(context) {
       const { cohort, columns, year } = context;
-      for (let row = cohort.start; row < cohort.end; row++)
-        columns.working[row] = columns.labourIncome[row] >= basicAmount ? 1 : 0;
+      markWorkers(columns.labourIncome, columns.working, cohort, basicAmount);
       if (cohort.age < WORKING_AGES[0]) return;
-      if (year === baseYear) careers.assumePast(context);
+      if (year === baseYear) careers.assumePast(context, true);
       recordResiduals(context, relation);
       careers.addYear(context);
     },
