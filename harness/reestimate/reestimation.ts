@@ -22,6 +22,8 @@ export interface Declared<Name extends string> {
 
 export interface Reestimation extends Required<Declared<string>> {
   readonly kind: string;
+  /** Given where the step works otherwise with the other value of `life_courses`. */
+  readonly lifeCourses?: 0 | 1;
   /** Called when the step first runs, with those of the claimed draws that the step declares. */
   start(settings: Settings, draws: Draws): Collector;
 }
@@ -39,6 +41,11 @@ export interface Collector {
 export function declare(kind: string, declared: Declared<string>, start: Reestimation["start"]): Reestimation {
   const { step, draws = [step], name = draws[0] ?? step, columns = [] } = declared;
   return { kind, step, draws, name, columns, start };
+}
+
+/** The same model, for the runs with this value of `life_courses` only. */
+export function onlyWithLifeCourses(lifeCourses: 0 | 1, model: Reestimation): Reestimation {
+  return { ...model, lifeCourses };
 }
 
 /** A parameter that a model names, and which the job's type may therefore not know. */

@@ -32,7 +32,9 @@ export class Watcher implements Observer {
   readonly #spare = new Spare();
   #pending: { models: Reestimation[]; columns: string[]; before: CopiedState } | undefined;
 
-  constructor(models: readonly Reestimation[], settings: Settings) {
+  constructor(all: readonly Reestimation[], settings: Settings) {
+    const { life_courses } = settings.parameters;
+    const models = all.filter(({ lifeCourses = life_courses }) => lifeCourses === life_courses);
     const repeated = models.find(({ name }, index) => models.findIndex((other) => other.name === name) < index);
     if (repeated) throw new Error(`Two re-estimations are named ${repeated.name}. Give one a name of its own.`);
     this.#models = models;
