@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { InputError } from "../src/index.js";
 
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("It must be a whole number above 0.");
@@ -8,4 +9,10 @@ export function positiveInteger(text: string): number {
 /** Gathers an option that may be given several times. */
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function nameAndValue(pair: string): [string, string] {
+  const equals = pair.indexOf("=");
+  if (equals < 1) throw new InputError("write NAME=VALUE, as in --set sim_end=2050.", { file: `--set ${pair}` });
+  return [pair.slice(0, equals).trim().toLowerCase(), pair.slice(equals + 1)];
 }

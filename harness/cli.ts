@@ -6,6 +6,7 @@ import { addBisectCommand } from "./bisect/command.js";
 import { addCasesCommand } from "./cases/command.js";
 import { addCheckCommand } from "./check/command.js";
 import { addCompareCommand } from "./compare/command.js";
+import { addFaultsCommand } from "./faults/command.js";
 import { addReestimateCommand } from "./reestimate/command.js";
 
 await runExecutable(async () => {
@@ -18,6 +19,7 @@ await runExecutable(async () => {
     addCompareCommand,
     addBisectCommand,
     addReestimateCommand,
+    addFaultsCommand,
     addCasesCommand,
     addBenchCommand,
   ])

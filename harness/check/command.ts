@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { EXIT, PACKAGE_FOLDER } from "../../src/index.js";
-import { repeated } from "../arguments.js";
+import { nameAndValue, repeated } from "../arguments.js";
 import { formatJson, formatJunit, shellWord, writeReport } from "../reports.js";
 import { SCENARIOS, scenarioNamed } from "../scenarios.js";
 import type { CheckCase } from "./check.js";
@@ -11,6 +11,7 @@ interface Flags {
   readonly accept?: boolean;
   readonly withoutGolden?: boolean;
   readonly variant?: string[];
+  readonly set?: string[];
   readonly golden?: string;
   readonly junit?: string;
   readonly json?: string;
@@ -21,9 +22,16 @@ export function addCheckCommand(program: Command): void {
     .command("check")
     .description("rerun the golden scenarios in every way that must not change a result")
     .argument("[scenario...]", `any of ${SCENARIOS.map(({ name }) => name).join(", ")}; all unless given`)
-    .addOption(new Option("--accept", "rewrite golden/, if all variants agree").conflicts(["variant", "withoutGolden"]))
+    .addOption(
+      new Option("--accept", "rewrite golden/, if all variants agree").conflicts(["variant", "withoutGolden", "set"]),
+    )
     .option("--without-golden", "hold the variants to one another only")
     .option("--variant <name>", `run only this variant: ${VARIANTS.map(({ name }) => name).join(", ")}`, repeated)
+    .addOption(
+      new Option("--set <name=value>", "change a parameter; implies --without-golden")
+        .argParser(repeated)
+        .implies({ withoutGolden: true }),
+    )
     .option("--golden <dir>", "the folder of golden files, in place of the package's")
     .option("--junit <file>", "also write the results as JUnit XML")
     .option("--json <file>", "also write the results as JSON")
@@ -31,13 +39,30 @@ export function addCheckCommand(program: Command): void {
 }
 
 async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
-  const scenarios = names.length > 0 ? [...new Set(names)].map(scenarioNamed) : SCENARIOS;
+  const changes = flags.set ?? [];
+  const chosen = names.length > 0 ? [...new Set(names)].map(scenarioNamed) : SCENARIOS;
+  const scenarios = chosen.map((scenario) => ({
+    ...scenario,
+    set: { ...scenario.set, ...Object.fromEntries(changes.map(nameAndValue)) },
+  }));
   const variants = flags.variant ? [...new Set(flags.variant)].map(variantNamed) : VARIANTS;
   const mode = flags.accept ? "accept" : flags.withoutGolden ? "agree" : "golden";
   const replayOf = ({ scenario, variant }: CheckCase): string => {
     const standard = mode === "golden" ? [] : ["--without-golden", "--variant", variants[0].name];
     const golden = mode === "golden" && flags.golden ? ["--golden", flags.golden] : [];
-    return ["npx", "harness", "check", scenario, ...standard, ...golden, "--variant", variant].map(shellWord).join(" ");
+    return [
+      "npx",
+      "harness",
+      "check",
+      scenario,
+      ...standard,
+      ...golden,
+      ...changes.flatMap((pair) => ["--set", pair]),
+      "--variant",
+      variant,
+    ]
+      .map(shellWord)
+      .join(" ");
   };
 
   const shown = new Map<string, string>();

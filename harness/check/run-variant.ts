@@ -1,6 +1,15 @@
+import { createHash, type Hash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { columnDigests, formatCsv, type Observer, runJob, type Snapshot, stateDigest } from "../../src/index.js";
+import {
+  type AlignmentRecord,
+  columnDigests,
+  formatCsv,
+  type Observer,
+  runJob,
+  type Snapshot,
+  stateDigest,
+} from "../../src/index.js";
 import type { Scenario } from "../scenarios.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { DeclarationCheck } from "./declarations.js";
@@ -11,15 +20,23 @@ export type Files = ReadonlyMap<string, string>;
 
 export const DIGESTS = "digests.csv";
 
-/** A digest of everyone after each step that changed anyone. */
+/** A digest of everyone, and of the step's alignments to the last bit, after each step that changed or aligned anyone. */
 class StepDigests implements Observer {
   readonly rows: (string | number)[][] = [];
   #last = "";
+  #aligned: Hash | undefined;
+
+  onAlignment(_: string, record: AlignmentRecord): void {
+    this.#aligned ??= createHash("sha256");
+    this.#aligned.update(Object.values(record).join());
+  }
 
   afterStep(snapshot: Snapshot): void {
     const digest = stateDigest(columnDigests(snapshot));
     const persons = snapshot.cohorts().reduce((sum, { size }) => sum + size, 0);
-    if (digest !== this.#last) this.rows.push([snapshot.year, snapshot.step.name, persons, digest]);
+    const aligned = this.#aligned?.digest("hex").slice(0, 8) ?? "";
+    if (digest !== this.#last || aligned) this.rows.push([snapshot.year, snapshot.step.name, persons, digest, aligned]);
+    this.#aligned = undefined;
     this.#last = digest;
   }
 }
@@ -38,7 +55,7 @@ export function runVariant(scenario: Scenario, variant: Variant): Promise<{ file
     });
     const tables = readdirSync(join(out, "tables")).filter((name) => name.endsWith(".csv"));
     const files = new Map([
-      [DIGESTS, formatCsv(["year", "step", "persons", "digest"], digests.rows)],
+      [DIGESTS, formatCsv(["year", "step", "persons", "digest", "alignment"], digests.rows)],
       ...tables.sort().map((name) => [`tables/${name}`, readFileSync(join(out, "tables", name), "utf8")] as const),
     ]);
     return { files, breaches: [...declarations.breaches.values()] };

@@ -1,4 +1,4 @@
-import type { Step } from "./steps/step.js";
+import type { AlignmentRecord, Step } from "./steps/step.js";
 import type { Attributes, Column } from "./store/attribute.js";
 import type { Cohort, CohortSelection } from "./store/cohort.js";
 import type { Directory } from "./store/store.js";
@@ -19,5 +19,7 @@ export interface Snapshot {
 export interface Observer {
   beforeStep?(snapshot: Snapshot): void;
   afterStep?(snapshot: Snapshot): void;
+  /** The records of an alignment at full precision. They show a last bit astray long before it changes a draw. */
+  onAlignment?(name: string, record: AlignmentRecord): void;
   afterYear?(year: number): void;
 }

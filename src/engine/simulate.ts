@@ -43,7 +43,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const population = new Population(store, execution, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
-  const runner = new StepRunner(population, crew, simulation.draws);
+  const runner = new StepRunner(population, crew, simulation.draws, observers);
   const costs: StepCost[] = [];
   let personYears = 0;
   try {

@@ -1,5 +1,6 @@
 import { DrawBook } from "./draw-book.js";
 import { InvariantError } from "./invariant-error.js";
+import type { Observer } from "./observer.js";
 import type { DrawSettings } from "./settings.js";
 import type { AlignmentRecord, AnyColumns, Driver, Flow, Step, TableRow } from "./steps/step.js";
 import { cohortCode, NO_COHORT } from "./store/cohort.js";
@@ -16,11 +17,13 @@ export class StepRunner {
   readonly #crew: Crew;
   readonly #settings: DrawSettings;
   readonly #draws: DrawBook;
+  readonly #observers: readonly Observer[];
   #year = 0;
   #flows: Flow[] = [];
   #openingSizes = new Map<number, number>();
 
-  constructor(population: Population, crew: Crew, settings: DrawSettings) {
+  constructor(population: Population, crew: Crew, settings: DrawSettings, observers: readonly Observer[]) {
+    this.#observers = observers;
     this.#population = population;
     this.#crew = crew;
     this.#settings = settings;
@@ -98,7 +101,10 @@ export class StepRunner {
       },
       startsOf: (name, expected) => this.#draws.startsOf(name, year, expected),
       record: (table, row) => append(this.tables, table, row),
-      recordAlignment: (name, record) => append(this.alignments, name, record),
+      recordAlignment: (name, record) => {
+        append(this.alignments, name, record);
+        for (const observer of this.#observers) observer.onAlignment?.(name, record);
+      },
       visit: async (pass, cohorts, common, own) => {
         const codes = cohorts.map(({ code }) => code);
         const done = await this.#crew.do({ kind: "pass", step: step.name, pass, year, codes, common, own });
