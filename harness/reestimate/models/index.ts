@@ -1,10 +1,17 @@
 import type { Reestimation } from "../reestimation.js";
+import * as education from "./education.js";
 import * as fertility from "./fertility.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
 import * as population from "./population.js";
 
 /** One file a theme, all of whose exports are re-estimations. */
-const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [population, fertility, mortality, migration];
+const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
+  population,
+  fertility,
+  mortality,
+  migration,
+  education,
+];
 
 export const MODELS: readonly Reestimation[] = THEMES.flatMap((theme) => Object.values(theme));
