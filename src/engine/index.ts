@@ -15,6 +15,7 @@ export { batchOf } from "./steps/at-risk.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
 export { defineEvent, type EventSpec } from "./steps/event.js";
 export { defineGroupedChoice, type GroupedChoiceSpec } from "./steps/grouped-choice.js";
+export { type Classes, definePooledChoice, type PooledChoiceSpec } from "./steps/pooled-choice.js";
 export { defineResidual, type ResidualSpec } from "./steps/residual.js";
 export { Scratch } from "./steps/scratch.js";
 export { drawEvents, drawWholePersons } from "./steps/serial-draws.js";

@@ -10,7 +10,7 @@ export const disabledBefore = covariateOf(everDisabled, "ever_disabled");
 
 export const latestBenefit = covariateOf(benefitBeforePension, "latest_benefit");
 
-const LONGEST_MEMBERSHIP = 20;
+const LONGEST_MEMBERSHIP = 5;
 
 /** Years since an immigrant first came. Those born in the country have the largest value. */
 export const membership = defineCovariate({

@@ -1,12 +1,13 @@
 import {
-  type ChoiceSpec,
   type CohortContext,
   type Columns,
-  defineChoice,
+  definePooledChoice,
+  type PooledChoiceSpec,
   type Rows,
   Scratch,
   type Step,
 } from "../../engine/index.js";
+import { classesBy } from "../coefficients/classes.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { TargetShares } from "../coefficients/target-shares.js";
 import { union } from "../couples/covariates.js";
@@ -22,7 +23,7 @@ import {
   NO_BENEFIT,
   WORK_ASSESSMENT,
 } from "./attributes.js";
-import { degree, disabledBefore, membership } from "./covariates.js";
+import { benefit, degree, disabledBefore, membership } from "./covariates.js";
 import type { BenefitRules } from "./rules.js";
 
 /** The three states. An outcome's index is its status less NO_BENEFIT. */
@@ -67,15 +68,17 @@ function stateChoice(inputs: ModelInputs, files: ParameterFiles, rules: BenefitR
   };
 }
 
-type StateChoice = Omit<ChoiceSpec<Context["columns"]>, "probabilities">;
+type StateChoice = Omit<PooledChoiceSpec<Context["columns"]>, "classes" | "probabilities">;
 
 export function startingStates(inputs: ModelInputs, files: ParameterFiles, rules: BenefitRules): Step {
-  const model = files.multinomial("disability/start.csv", STATES, [union, educationLevel, studying, membership]);
-  return defineChoice({
+  const covariates = [union, educationLevel, studying, membership] as const;
+  const model = files.multinomial("disability/start.csv", STATES, covariates);
+  return definePooledChoice({
     name: "disability.start",
     reads: model.reads,
     writes: [disabilityStatus, disabilityDegree],
     ...stateChoice(inputs, files, rules),
+    classes: classesBy(covariates),
     probabilities: model.probabilities,
   });
 }
@@ -83,22 +86,18 @@ export function startingStates(inputs: ModelInputs, files: ParameterFiles, rules
 /** A multinomial logit from each of the three states, aligned as one (Andreassen et al. 2020, section 6.1). */
 export function transitions(inputs: ModelInputs, files: ParameterFiles, rules: BenefitRules): Step {
   const own = [educationLevel, studying, isWorking, disabledBefore] as const;
-  const fromNone = files.multinomial("disability/from-none.csv", STATES, [
-    ...own,
-    union,
-    hasStableCareer,
-    membership,
-    retirementState,
-  ]);
+  const all = [...own, union, hasStableCareer, membership, retirementState] as const;
+  const fromNone = files.multinomial("disability/from-none.csv", STATES, all);
   const fromAssessment = files.multinomial("disability/from-work-assessment.csv", STATES, own);
   const fromDisabled = files.multinomial("disability/from-disabled.csv", STATES, [degree]);
-  return defineChoice({
+  return definePooledChoice({
     name: "disability.transitions",
     reads: fromNone.reads,
     writes: [disabilityStatus, disabilityDegree],
     ...stateChoice(inputs, files, rules),
+    classes: classesBy([benefit, degree, ...all]),
     probabilities(context, rows, out) {
-      // Most have no benefit, so it is quicker to treat everyone as such and then correct the rest.
+      // Most have no benefit, so everyone is first treated as such.
       fromNone.probabilities(context, rows, out);
       replaceFor(WORK_ASSESSMENT, fromAssessment.probabilities, context, rows, out);
       replaceFor(DISABLED, fromDisabled.probabilities, context, rows, out);

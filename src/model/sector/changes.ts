@@ -1,13 +1,20 @@
-import { type ChoiceSpec, type Columns, defineChoice, defineUpdate, type Step } from "../../engine/index.js";
+import {
+  type Columns,
+  definePooledChoice,
+  defineUpdate,
+  type PooledChoiceSpec,
+  type Step,
+} from "../../engine/index.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
+import { classesBy } from "../coefficients/classes.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { TargetShares } from "../coefficients/target-shares.js";
 import { benefit } from "../disability/covariates.js";
-import { completed, studying } from "../education/covariates.js";
+import { studying } from "../education/covariates.js";
 import { alignmentOf, type ModelInputs } from "../inputs.js";
 import { isWorking } from "../labour/covariates.js";
 import { isPublic, NOT_EMPLOYED, SECTORS, sector } from "./attributes.js";
-import { employerSector } from "./covariates.js";
+import { employerSector, training } from "./covariates.js";
 
 /** The youngest and the oldest age at which the sector can change. */
 export type Ages = readonly [number, number];
@@ -17,7 +24,7 @@ export function changingAges(files: ParameterFiles): Ages {
   return [ages.first_age, ages.fixed_from_age - 1];
 }
 
-type SectorChoice = Omit<ChoiceSpec<Columns<[], [typeof sector]>>, "probabilities">;
+type SectorChoice = Omit<PooledChoiceSpec<Columns<[], [typeof sector]>>, "classes" | "probabilities">;
 
 /** What the base year's draw and the later ones share: residents get a sector, aligned by sex and age group. */
 function sectorChoice(inputs: ModelInputs, files: ParameterFiles, ages: Ages): SectorChoice {
@@ -41,25 +48,29 @@ function sectorChoice(inputs: ModelInputs, files: ParameterFiles, ages: Ages): S
 
 /** The base year's sector. For the old it stands for the one in which they ended. */
 export function startingSectors(inputs: ModelInputs, files: ParameterFiles, [youngest]: Ages): Step {
-  const model = files.multinomial("sector/start.csv", SECTORS, [completed, studying, benefit]);
-  return defineChoice({
+  const covariates = [training, studying, benefit] as const;
+  const model = files.multinomial("sector/start.csv", SECTORS, covariates);
+  return definePooledChoice({
     name: "sector.start",
     reads: model.reads,
     writes: [sector],
     ...sectorChoice(inputs, files, [youngest, OLDEST_AGE]),
+    classes: classesBy(covariates),
     probabilities: model.probabilities,
   });
 }
 
 /** Labour supply comes later in the year, so `working` is last year's. */
 export function sectorChanges(inputs: ModelInputs, files: ParameterFiles, ages: Ages): Step {
-  const traits = [completed, studying, benefit, isWorking] as const;
-  const model = files.multinomial("sector/changes.csv", SECTORS, [employerSector, ...traits]);
-  return defineChoice({
+  const traits = [training, studying, benefit, isWorking] as const;
+  const covariates = [employerSector, ...traits] as const;
+  const model = files.multinomial("sector/changes.csv", SECTORS, covariates);
+  return definePooledChoice({
     name: "sector.changes",
     reads: traits.flatMap((trait) => [...trait.reads]),
     writes: [sector],
     ...sectorChoice(inputs, files, ages),
+    classes: classesBy(covariates),
     probabilities: model.probabilities,
   });
 }
