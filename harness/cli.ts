@@ -8,6 +8,7 @@ import { addCheckCommand } from "./check/command.js";
 import { addCompareCommand } from "./compare/command.js";
 import { addFaultsCommand } from "./faults/command.js";
 import { addReestimateCommand } from "./reestimate/command.js";
+import { addValidateCommand } from "./validate/command.js";
 
 await runExecutable(async () => {
   const program = new Command("harness")
@@ -21,6 +22,7 @@ await runExecutable(async () => {
     addReestimateCommand,
     addFaultsCommand,
     addCasesCommand,
+    addValidateCommand,
     addBenchCommand,
   ])
     addCommand(program);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { columnIndex, numberAt, readTable } from "../../src/index.js";
 import type { Figure } from "./figure.js";
@@ -19,6 +20,13 @@ export interface Evidence {
 /** The figures of one topic. They are listed in topics.ts. */
 export type Topic = (evidence: Evidence) => Figure[];
 
+/** The run did not write a table that a topic needs. The other topics go on. */
+export class MissingTable extends Error {
+  constructor(readonly table: string) {
+    super(`the run has no table ${table}`);
+  }
+}
+
 export function evidenceIn(resultsFolder: string, dataFolder: string): Evidence {
   const known = new Map<string, Entry[]>();
   const entries = (file: string): Entry[] => {
@@ -27,7 +35,11 @@ export function evidenceIn(resultsFolder: string, dataFolder: string): Evidence 
     return found;
   };
   return {
-    result: (name) => entries(join(resultsFolder, "tables", `${name}.csv`)),
+    result(name) {
+      const file = join(resultsFolder, "tables", `${name}.csv`);
+      if (!existsSync(file)) throw new MissingTable(name);
+      return entries(file);
+    },
     published: (file) => entries(join(dataFolder, file)),
   };
 }

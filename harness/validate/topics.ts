@@ -1,7 +1,18 @@
+import { benefitRecipients, oldAgePensioners } from "./benefits.js";
 import { educationBySex } from "./education.js";
 import type { Topic } from "./evidence.js";
 import { populationByAge } from "./population.js";
+import { fertility, lifeExpectancy } from "./vital-rates.js";
 import { employment, participationBySexAndAge } from "./work.js";
 
 /** Every topic, in the order of the report. */
-export const TOPICS: readonly Topic[] = [populationByAge, educationBySex, participationBySexAndAge, employment];
+export const TOPICS: readonly Topic[] = [
+  populationByAge,
+  lifeExpectancy,
+  fertility,
+  educationBySex,
+  participationBySexAndAge,
+  employment,
+  benefitRecipients,
+  oldAgePensioners,
+];

@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { EXIT, PACKAGE_FOLDER, runJob } from "../../src/index.js";
+import { repeated } from "../arguments.js";
+import { formatJson, writeReport } from "../reports.js";
+import { inScratchFolder } from "../scratch-folder.js";
+import { formatValidation } from "./report.js";
+import { checkDataFolder, type Validation, validate } from "./validate.js";
+
+interface Flags {
+  readonly set?: readonly string[];
+  readonly out?: string;
+  readonly results?: string;
+  readonly data?: string;
+  readonly json?: string;
+}
+
+/** What the run needs unless the user sets it: no year after the last published figure, and events by age. */
+const NEEDED = { sim_end: 2024, extra_tables: 1 };
+
+export function addValidateCommand(program: Command): void {
+  program
+    .command("validate")
+    .description("print the reference scenario's figures beside the published ones; a miss gives exit code 1")
+    .option("--set <NAME=VALUE>", "replace a parameter of the run; may be repeated", repeated)
+    .option("--out <DIR>", "keep the run's results here")
+    .addOption(
+      new Option("--results <DIR>", "take a finished run's results, and run nothing").conflicts(["set", "out"]),
+    )
+    .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
+    .option("--json <file>", "also write the figures as JSON")
+    .action(runValidate);
+}
+
+async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
+  const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
+  checkDataFolder(data);
+  const simulateInto = async (folder: string): Promise<Validation> => {
+    const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
+    const needed = Object.entries(NEEDED).flatMap(([name, value]) => (given.includes(name) ? [] : `${name}=${value}`));
+    await runJob({
+      set: [...needed, ...set],
+      out: folder,
+      onWarning: (message) => console.error(`Warning: ${message}`),
+      onYear({ year, firstYear, lastYear }) {
+        if (year === firstYear) console.error(`Simulating ${firstYear}-${lastYear}`);
+      },
+    });
+    return validate(folder, data);
+  };
+  const validation =
+    results !== undefined
+      ? validate(results, data)
+      : await (out === undefined ? inScratchFolder(simulateInto) : simulateInto(out));
+  process.stdout.write(formatValidation(validation));
+  if (!validation.passed) process.exitCode = EXIT.checkFailed;
+  writeReport(json, () => formatJson(validation));
+}
