@@ -1,10 +1,12 @@
 import type { Fault } from "../fault.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { ENGINE_FAULTS } from "./engine.js";
+import { WORK_FAULTS } from "./work.js";
 
 /** A theme adds a file of its own, and a line here. */
 export const FAULTS: readonly Fault[] = [
   // Keeps the list a line a theme.
   ...ENGINE_FAULTS,
   ...DEMOGRAPHY_FAULTS,
+  ...WORK_FAULTS,
 ];

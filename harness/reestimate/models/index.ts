@@ -1,6 +1,8 @@
 import type { Reestimation } from "../reestimation.js";
+import * as earnings from "./earnings.js";
 import * as education from "./education.js";
 import * as fertility from "./fertility.js";
+import * as labour from "./labour.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
 import * as population from "./population.js";
@@ -12,6 +14,8 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   mortality,
   migration,
   education,
+  labour,
+  earnings,
 ];
 
 export const MODELS: readonly Reestimation[] = THEMES.flatMap((theme) => Object.values(theme));
