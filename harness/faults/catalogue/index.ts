@@ -1,5 +1,6 @@
 import type { Fault } from "../fault.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
+import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { WORK_FAULTS } from "./work.js";
 
@@ -9,4 +10,5 @@ export const FAULTS: readonly Fault[] = [
   ...ENGINE_FAULTS,
   ...DEMOGRAPHY_FAULTS,
   ...WORK_FAULTS,
+  ...EDUCATION_FAULTS,
 ];

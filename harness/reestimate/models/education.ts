@@ -1,4 +1,3 @@
-import { documentedRule } from "../kinds/documented-rule.js";
 import { logit, multinomialLogit } from "../kinds/logit.js";
 import {
   CHOOSER,
@@ -16,6 +15,8 @@ import {
 } from "./education/covariates.js";
 import { fieldWithinLevel } from "./education/fields.js";
 import { background } from "./groups.js";
+
+export * from "./education/rules.js";
 
 const status = "resident";
 const studies = (person: Pupil): boolean => person.ongoingEducation !== 0;
@@ -80,22 +81,6 @@ export const completion = logit({
   outcome: changesStudy,
   affected: changesEducation,
   coefficients: "education/completion.csv",
-});
-
-export const graduates = documentedRule({
-  step: "education.completion",
-  name: "education.completion, graduates",
-  columns,
-  term: "those who complete get the education that they took, unless they have a higher one",
-  check({ before, after }, rule) {
-    before.visit<(typeof columns)[number]>(status, (was) => {
-      const now = studies(was) && after.find<(typeof columns)[number]>(was.id);
-      if (!now) return;
-      const { completedEducation: had, ongoingEducation: took, id } = was;
-      const expected = studies(now) || had === PHD || levelOf(had) > levelOf(took) ? had : took;
-      rule.check(now.completedEducation === expected, () => after.people.describe(id));
-    });
-  },
 });
 
 export const dropOut = logit({
