@@ -2,6 +2,7 @@ import type { Fault } from "../fault.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
+import { HOUSEHOLD_FAULTS } from "./households.js";
 import { WORK_FAULTS } from "./work.js";
 
 /** A theme adds a file of its own, and a line here. */
@@ -11,4 +12,5 @@ export const FAULTS: readonly Fault[] = [
   ...DEMOGRAPHY_FAULTS,
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
+  ...HOUSEHOLD_FAULTS,
 ];

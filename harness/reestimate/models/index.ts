@@ -1,7 +1,10 @@
 import type { Reestimation } from "../reestimation.js";
 import * as earnings from "./earnings.js";
 import * as education from "./education.js";
+import * as entrantFamilies from "./entrant-families.js";
+import * as familyMigration from "./family-migration.js";
 import * as fertility from "./fertility.js";
+import * as households from "./households.js";
 import * as labour from "./labour.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
@@ -16,6 +19,9 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   education,
   labour,
   earnings,
+  familyMigration,
+  households,
+  entrantFamilies,
 ];
 
 export const MODELS: readonly Reestimation[] = THEMES.flatMap((theme) => Object.values(theme));

@@ -1,102 +1,17 @@
-import { countsOf, demographicCounts, demographicRates, readingsOf } from "../demography/readings.js";
+/** Migration person by person, in a model without families. */
+
 import {
-  BACKGROUNDS,
-  backgroundOf,
-  cellOf,
-  groupOf,
-  IMMIGRANTS,
-  isImmigrant,
-  LONGEST_RESIDENCE,
-  residenceOf,
-  Stock,
-} from "../demography/schedule.js";
-import { documentedRule } from "../kinds/documented-rule.js";
-import { headcount } from "../kinds/headcount.js";
-import { logit } from "../kinds/logit.js";
-import { rateTable } from "../kinds/rate-table.js";
-import { NO_YES } from "../records/covariates.js";
-import type { Person } from "../records/person.js";
-import { background, GROUP_COLUMNS, GROUP_COVARIATES, yearsOfResidence } from "./groups.js";
+  type Among,
+  arrivals,
+  individualEmigration,
+  madeOnlyIfNeeded,
+  returns,
+} from "../demography/migration-models.js";
+import { onlyWithLifeCourses } from "../reestimation.js";
 
-const IMMIGRATION = "migration.immigration";
-const RETURN_COLUMNS = [...GROUP_COLUMNS, "emigrationYear"] as const;
+const EVERYONE: Among = { columns: [], has: () => true };
 
-type Migrant = Person<(typeof RETURN_COLUMNS)[number]>;
-
-const moves = (before: Person, after: Person): boolean => after.status !== before.status;
-const isFirstTime = (person: Migrant): boolean => isImmigrant(person.background) && yearsOfResidence(person) === 0;
-const canReturn = (person: Migrant): boolean =>
-  person.emigrationYear < person.year && yearsOfResidence(person) <= LONGEST_RESIDENCE;
-
-export const emigration = rateTable({
-  step: "migration.emigration",
-  columns: GROUP_COLUMNS,
-  atRisk: { status: "resident" },
-  covariates: GROUP_COVARIATES,
-  outcome: (_, after) => after.status === "abroad",
-  affected: moves,
-  rates: demographicRates((demography) => ({
-    ...demography.migration(),
-    probability: ({ year, sex, age, levels: [background, residence] }) =>
-      demography.projected(year)?.emigration(groupOf(background, residence), cellOf(sex, age)) ?? Number.NaN,
-    target: ({ year, sex, age }) => demography.projected(year)?.emigrationTarget[cellOf(sex, age)] ?? Number.NaN,
-  })),
-  alignment: "emigration",
-});
-
-/** A returner may have other years of residence than were asked for, so only first arrivals are told from the rest. */
-export const immigration = headcount({
-  step: IMMIGRATION,
-  columns: RETURN_COLUMNS,
-  covariates: { background, first_time: { labels: NO_YES, of: isFirstTime } },
-  counts: demographicCounts((demography) => ({
-    ...demography.migration(),
-    groups: [
-      `background=${BACKGROUNDS[0]}`,
-      ...IMMIGRANTS.flatMap((code) => NO_YES.map((label) => `background=${BACKGROUNDS[code]} & first_time=${label}`)),
-    ],
-    of: (year) =>
-      countsOf(demography.projected(year)?.arrivals ?? new Stock(), (group) => [
-        backgroundOf(group),
-        Number(isImmigrant(backgroundOf(group)) && residenceOf(group) === 0),
-      ]),
-  })),
-});
-
-/** Among emigrants who are alike in all that is asked for, each who can return is as likely to as any other. */
-export const returnMigration = logit({
-  step: IMMIGRATION,
-  draws: ["migration.return"],
-  columns: RETURN_COLUMNS,
-  atRisk: { status: "abroad" },
-  covariates: {
-    ...GROUP_COVARIATES,
-    can_return: { labels: NO_YES, of: canReturn },
-    years_abroad: { most: 10, of: (person) => person.year - person.emigrationYear },
-    odd_id: { labels: NO_YES, of: (person) => person.id % 2 },
-  },
-  outcome: (_, after) => after.status === "resident",
-  affected: moves,
-  coefficients: { "can_return=no": -Infinity, "years_abroad=1-2": 0, "years_abroad=10+": 0, "odd_id=yes": 0 },
-  alignment: { strata: ["sex", "age", "background", "years_of_residence"] },
-  independence: false,
-});
-
-export const madeOnlyIfNeeded = documentedRule({
-  step: IMMIGRATION,
-  name: "migration.return, shortfall",
-  columns: RETURN_COLUMNS,
-  term: "a returner is made anew only if no emigrant fits, and has years of residence that the files give",
-  check(change, rule, settings) {
-    const kindOf = ({ sex, age, background }: Migrant): number => cellOf(sex, age) * BACKGROUNDS.length + background;
-    const available = new Set<number>();
-    change.after.visit("abroad", (person: Migrant) => canReturn(person) && available.add(kindOf(person)));
-    const arrivals = readingsOf(settings)[0].projected(change.year)?.arrivals;
-    for (const person of change.newResidents<(typeof RETURN_COLUMNS)[number]>()) {
-      if (isFirstTime(person) || change.before.find(person.id)) continue;
-      const isAskedFor = arrivals?.has(groupOf(person.background, yearsOfResidence(person))) ?? false;
-      const describe = (): string => `${change.after.people.describe(person.id)} in ${change.year}`;
-      rule.check(isAskedFor && !available.has(kindOf(person)), describe);
-    }
-  },
-});
+export const emigration = onlyWithLifeCourses(0, individualEmigration);
+export const immigration = onlyWithLifeCourses(0, arrivals());
+export const returnMigration = onlyWithLifeCourses(0, returns(EVERYONE));
+export const shortfall = onlyWithLifeCourses(0, madeOnlyIfNeeded(EVERYONE));
