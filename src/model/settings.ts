@@ -9,6 +9,11 @@ export interface ModelSettings extends AlignmentSettings {
   readonly retirement_postponement: number;
   readonly select_cohorts: 0 | 1;
   /** Spans of birth years. */
-  readonly selected_cohorts: readonly (readonly [number, number])[];
+  readonly selected_cohorts: string;
   readonly match_on_education: 0 | 1;
+}
+
+/** The first and last birth year of each span in `selected_cohorts`, such as "1950-1959,1963". */
+export function birthYearSpans(text: string): [number, number][] {
+  return (text.match(/\d{4}(-\d{4})?/g) ?? []).map((span) => [Number(span.slice(0, 4)), Number(span.slice(-4))]);
 }

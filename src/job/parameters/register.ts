@@ -1,4 +1,5 @@
 import { z } from "zod/v3";
+import { birthYearSpans } from "../../model/settings.js";
 import type { Definition, Kind, Section } from "./definition.js";
 import { flag, lastYear, oneOf, optionalFolder, orAuto, year } from "./kinds.js";
 
@@ -29,21 +30,14 @@ const partialStarts = Object.fromEntries(
 ) as PartialStarts;
 
 /** Spans of birth years, such as 1950-1959,1963. */
-const birthYears: Kind<readonly (readonly [number, number])[]> = {
+/** It stays text, so that run.json and `mosart new` give it back as it can be set. */
+const birthYears: Kind<string> = {
   schema: z
     .string()
     .toLowerCase()
     .regex(/^(none|\d{4}([-–]\d{4})?([,;\s]+\d{4}([-–]\d{4})?)*)$/)
-    .transform((text) =>
-      (text.match(/\d{4}([-–]\d{4})?/g) ?? []).map(
-        (span) => [Number(span.slice(0, 4)), Number(span.slice(-4))] as const,
-      ),
-    )
-    .pipe(
-      z.array(
-        z.tuple([z.number(), z.number()]).refine(([first, last]) => first <= last, "has a span that runs backwards."),
-      ),
-    ),
+    .transform((text) => text.replaceAll("–", "-").replace(/[,;\s]+/g, ","))
+    .refine((text) => birthYearSpans(text).every(([first, last]) => first <= last), "has a span that runs backwards."),
   expected: "birth years and spans of them, such as 1950-1959,1963, or none",
 };
 

@@ -13,7 +13,7 @@ export function checkPopulationSettings({ parameters, places }: Job): void {
     const message = "initial_population is register, but none is named. Set population to its folder.";
     throw new InputError(message, places.initial_population);
   }
-  if (select_cohorts && selected_cohorts.length === 0) {
+  if (select_cohorts && selected_cohorts === "none") {
     const message = "select_cohorts is on, but selected_cohorts lists none. Give birth years, such as 1950-1959,1963.";
     throw new InputError(message, places.select_cohorts);
   }

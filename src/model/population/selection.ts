@@ -1,7 +1,7 @@
 import { defineStep, drawWholePersons, entrantKeys, type Step } from "../../engine/index.js";
 import { SEXES } from "../../projection/dimensions.js";
 import { type ModelInputs, projectionFor } from "../inputs.js";
-import type { ModelSettings } from "../settings.js";
+import { birthYearSpans, type ModelSettings } from "../settings.js";
 
 export const OTHER_BIRTHS = "population.other_births";
 
@@ -12,7 +12,7 @@ export function isSelected(
 ): boolean {
   return (
     !settings.select_cohorts ||
-    settings.selected_cohorts.some(([first, last]) => birthYear >= first && birthYear <= last)
+    birthYearSpans(settings.selected_cohorts).some(([first, last]) => birthYear >= first && birthYear <= last)
   );
 }
 
