@@ -1,4 +1,5 @@
 import type { Fault } from "../fault.js";
+import { COUPLES_FAULTS } from "./couples.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
@@ -10,6 +11,7 @@ export const FAULTS: readonly Fault[] = [
   // Keeps the list a line a theme.
   ...ENGINE_FAULTS,
   ...DEMOGRAPHY_FAULTS,
+  ...COUPLES_FAULTS,
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,

@@ -1,10 +1,12 @@
 import type { Reestimation } from "../reestimation.js";
+import * as couples from "./couples.js";
 import * as earnings from "./earnings.js";
 import * as education from "./education.js";
 import * as entrantFamilies from "./entrant-families.js";
 import * as familyMigration from "./family-migration.js";
 import * as fertility from "./fertility.js";
 import * as households from "./households.js";
+import * as kin from "./kin.js";
 import * as labour from "./labour.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
@@ -16,6 +18,8 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   fertility,
   mortality,
   migration,
+  couples,
+  kin,
   education,
   labour,
   earnings,

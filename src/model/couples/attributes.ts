@@ -40,3 +40,17 @@ export const unionWish = defineAttribute({
   categories: UNION_WISHES,
   description: "The union that a woman has drawn, until a man is sought for her; none at the end of a year",
 });
+
+export const soughtAge = defineAttribute({
+  name: "soughtAge",
+  type: "uint8",
+  unit: "years",
+  description: "The partner's age that a woman drew when she last sought one; 0 for none",
+});
+
+export const soughtLikeness = defineAttribute({
+  name: "soughtLikeness",
+  type: "uint8",
+  categories: ["none", "group", "education", "both"],
+  description: "Whether she then sought a man of her own country group, and of her own level of education",
+});

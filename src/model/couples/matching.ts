@@ -12,14 +12,14 @@ import {
 } from "../../engine/index.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
-import { unionWish, unionYear, WANTS_MARRIAGE } from "./attributes.js";
+import { unionYear, WANTS_MARRIAGE } from "./attributes.js";
 import { areCloseKin, parentLinks } from "./close-kin.js";
-import { type Seeking, seekerAttributes, seekersPass } from "./seekers.js";
+import { type Seeking, seekerAttributes, seekersPass, wishAttributes, wishDraws } from "./seekers.js";
 import { traitOf } from "./traits.js";
 import { marry, moveInTogether, unionAttributes } from "./unions.js";
 
 const reads = [...seekerAttributes, ...parentLinks] as const;
-const writes = [...unionAttributes, unionYear, unionWish] as const;
+const writes = [...unionAttributes, unionYear, ...wishAttributes] as const;
 
 type Context = CohortContext<Columns<typeof reads, typeof writes>>;
 
@@ -39,11 +39,12 @@ const traitScratch = new Scratch<Int32Array>(Int32Array);
  */
 export function matching(files: ParameterFiles, market: Market): Step {
   const { name, limits } = market;
+  const wishes = wishDraws(market).map((wish) => `${name}.${wish}`);
   return defineStep({
     name,
     reads,
     writes,
-    draws: [{ name }],
+    draws: [name, ...wishes].map((draw) => ({ name: draw })),
     passes: {
       findWomen: seekersPass(files, market),
       shelveMen(context: Context) {
@@ -64,7 +65,8 @@ export function matching(files: ParameterFiles, market: Market): Step {
         sex: "female",
         ages: [limits.youngest_woman, market.oldestWoman],
       });
-      const seekers = await driver.visit("findWomen", women, key);
+      const keys = wishes.map((wish) => driver.draw(wish).key);
+      const seekers = await driver.visit("findWomen", women, keys);
       const everyone = seekers.flat();
       if (everyone.length === 0) return;
 

@@ -1,13 +1,14 @@
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import type { ModelInputs } from "../inputs.js";
 import type { Theme } from "../theme.js";
-import { maritalStatus, partner, spouse, unionWish, unionYear } from "./attributes.js";
+import { maritalStatus, partner, spouse, unionYear } from "./attributes.js";
 import { border } from "./border.js";
 import { unionCheck } from "./checks.js";
 import { dissolution } from "./dissolution.js";
 import { entrantUnions } from "./entrants.js";
 import { formation } from "./formation.js";
 import { readLimits } from "./limits.js";
+import { wishAttributes } from "./seekers.js";
 import { wedding } from "./wedding.js";
 import { widowhood } from "./widowhood.js";
 
@@ -18,7 +19,7 @@ export function couples({ settings }: ModelInputs, files: ParameterFiles): Theme
   const observed = [maritalStatus, partner, spouse, unionYear];
   return {
     name: "couples",
-    attributes: [...observed, unionWish],
+    attributes: [...observed, ...wishAttributes],
     observed,
     start: entering,
     draws: [
