@@ -17,6 +17,11 @@ export interface Theme {
   readonly prepare?: readonly Step[];
   /** Then the year's changes to the observed attributes. A register replaces these steps in the years that it covers. */
   readonly draws?: readonly Step[];
+  /**
+   * Those of the draws, with no randomness, that also run before a year's data are set. They keep the state of
+   * emigrants possible, of whom a register often says nothing.
+   */
+  readonly upkeep?: readonly Step[];
   /** Last, and in the base year too: what follows from the observed attributes. No randomness. */
   readonly derive?: readonly Step[];
   /** At the end of every year. */

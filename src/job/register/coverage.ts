@@ -25,7 +25,7 @@ export function yearsTaken(
   }
   const taken: Record<string, number> = {};
   let limit = parameters.sim_end;
-  for (const { name, observedWith } of layout.themes) {
+  for (const { name, observedWith, yearly } of layout.themes) {
     const theme = PARTIAL_THEMES.find((each) => each === name);
     const partialStart = theme ? parameters[`partial_start_year_${theme}`] : "auto";
     if (partialStart !== "auto") limit = Math.min(limit, partialStart - 1);
@@ -38,7 +38,12 @@ export function yearsTaken(
         `${name} is simulated from ${last + 1} although the register has data, since it rests on ${other}.`,
       );
     }
-    if (last >= manifest.firstYear) taken[name] = last;
+    if (last < manifest.firstYear) continue;
+    if (parameters.select_cohorts && yearly.some(({ link }) => link)) {
+      warnings.push(
+        `${name} is simulated although the register has data, since its links can leave the selected cohorts.`,
+      );
+    } else taken[name] = last;
   }
   return taken;
 }

@@ -13,13 +13,15 @@ import { startingStates, transitions } from "./transitions.js";
 export function disability(inputs: ModelInputs, files: ParameterFiles): Theme {
   const rules = benefitRules(files);
   const degree = degreeOfDisability(files, rules);
+  const ending = endOfBenefits(rules);
   const observed = [own.disabilityStatus, own.disabilityDegree];
   return {
     name: "disability",
     attributes: [...observed, own.everDisabled, own.disabilityYear, own.benefitBeforePension, own.degreeBeforePension],
     observed,
     start: [startingStates(inputs, files, rules), degree],
-    draws: [endOfBenefits(rules), transitions(inputs, files, rules), degree],
+    draws: [ending, transitions(inputs, files, rules), degree],
+    upkeep: [ending],
     derive: [benefitHistory(rules)],
     checks: [disabilityCheck(rules)],
   };

@@ -15,6 +15,7 @@ export function households(inputs: ModelInputs, files: ParameterFiles): Theme {
     name: "households",
     attributes: [livesWith, householdHead],
     observed: [livesWith],
+    observedWith: ["couples"],
     start: settling,
     draws: [leavingHome(files), returningHome(files), ...settling],
     derive: [heads],

@@ -37,6 +37,6 @@ export function labour(inputs: ModelInputs, files: ParameterFiles): Theme {
     prepare: [openYear],
     draws: [carriedShifts(inputs, model, labourForce), whoWorks, ...incomes],
     derive: [closeYear(inputs.baseYear, careers, relation)],
-    checks: [workCheck(relation.basicAmount, careers.stableFrom)],
+    checks: [workCheck(relation.basicAmount, careers.stableFrom, inputs.register?.lastYears)],
   };
 }

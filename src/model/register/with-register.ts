@@ -31,7 +31,10 @@ export function withRegister(themes: readonly Theme[], register: Register, baseY
     const observed = new Map([...start, ...year].map((step) => [step, during(step, baseYear, lastYear)]));
     const limited = (steps: readonly Step[]): Step[] => steps.map((step) => observed.get(step) ?? step);
     const drawn = (theme.draws ?? []).map((step) => during(step, lastYear + 1, Number.POSITIVE_INFINITY));
-    return { ...theme, start: limited(start), draws: [...limited(year), ...drawn] };
+    const upkeep = (theme.upkeep ?? []).map((step) =>
+      during({ ...step, name: `register.${step.name}` }, baseYear, lastYear),
+    );
+    return { ...theme, start: limited(start), draws: [...upkeep, ...limited(year), ...drawn] };
   });
 }
 

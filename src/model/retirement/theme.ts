@@ -16,6 +16,7 @@ export function retirement(inputs: ModelInputs, files: ParameterFiles): Theme {
   const rules = retirementRules(files);
   const choices = decisions(files, rules);
   const degree = degreeOfWithdrawal(files, rules);
+  const ageLimits = compulsory(rules);
   const observed = [own.oldAgePensionYear, own.pensionDegree, own.earlyRetirementYear, own.retirementYear];
   return {
     name: "retirement",
@@ -24,10 +25,11 @@ export function retirement(inputs: ModelInputs, files: ParameterFiles): Theme {
     start: [startingPast(choices, rules), degree],
     draws: [
       postponing(inputs, files, rules),
-      compulsory(rules),
+      ageLimits,
       ...choices.map((decision) => decisionStep(decision, rules)),
       degree,
     ],
+    upkeep: [ageLimits],
     derive: [firstPension(rules)],
     checks: [retirementCheck(rules)],
   };

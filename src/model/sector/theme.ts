@@ -8,12 +8,14 @@ import { sectorCheck } from "./checks.js";
 /** The employer's sector, which decides AFP and occupational pensions. Immigrants arrive as not employed. */
 export function sectors(inputs: ModelInputs, files: ParameterFiles): Theme {
   const ages = changingAges(files);
+  const abroad = sectorAbroad(ages);
   return {
     name: "sector",
     attributes: [sector],
     observed: [sector],
     start: [startingSectors(inputs, files, ages)],
-    draws: [sectorAbroad(ages), sectorChanges(inputs, files, ages)],
+    draws: [abroad, sectorChanges(inputs, files, ages)],
+    upkeep: [abroad],
     checks: [sectorCheck(ages)],
   };
 }
