@@ -1,6 +1,7 @@
 import { loadJob, runJob } from "../../src/index.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { MODELS } from "./models/index.js";
+import { settingsOf } from "./register-start.js";
 import { type Verdicts, Watcher } from "./watcher.js";
 
 /** What is changed in the reference scenario when no job is named: more persons, for fewer years. */
@@ -15,10 +16,11 @@ export async function reestimate(job: string | undefined, set: readonly string[]
   const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
   const size = Object.entries(job === undefined ? DEFAULT_SIZE : {}).filter(([name]) => !given.includes(name));
   const changes = [...size.map((pair) => pair.join("=")), ...set];
-  const watcher = new Watcher(MODELS, loadJob(job, changes));
+  const { settings, observers } = settingsOf(loadJob(job, changes));
+  const watcher = new Watcher(MODELS, settings);
   const onWarning = (message: string): void => console.error(`Warning: ${message}`);
   const { personYears } = await inScratchFolder((out) =>
-    runJob({ job, set: changes, out, onWarning, audit: { observers: [watcher] } }),
+    runJob({ job, set: changes, out, onWarning, audit: { observers: [...observers, watcher] } }),
   );
   return { personYears, ...watcher.verdicts() };
 }

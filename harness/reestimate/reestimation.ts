@@ -1,10 +1,14 @@
 import type { Job, Snapshot } from "../../src/index.js";
+import type { Stock } from "./demography/schedule.js";
 import type { Evidence } from "./evidence.js";
 import type { Change } from "./records/change.js";
 import type { Tally } from "./records/tally.js";
 
 /** What a re-estimation may know of the job: its control files, and nothing that the model made of them. */
-export type Settings = Pick<Job, "parameters" | "overrides">;
+export interface Settings extends Pick<Job, "parameters" | "overrides"> {
+  /** The residents that a register leaves, at the end of its last year. */
+  readonly opening?: { readonly year: number; readonly stock: Stock };
+}
 
 export type Draws = Snapshot["step"]["draws"];
 

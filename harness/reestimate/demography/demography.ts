@@ -38,12 +38,14 @@ function once<Value>(make: () => Value): () => Value {
 export class Demography {
   readonly defaults: Defaults;
   readonly #parameters: Settings["parameters"];
+  readonly #opening: Stock | undefined;
   readonly #letters: string;
   readonly #ungroup: Ungroup;
 
-  constructor(parameters: Settings["parameters"], ungroup: Ungroup) {
+  constructor(parameters: Settings["parameters"], ungroup: Ungroup, opening?: Settings["opening"]) {
     this.defaults = new Defaults(parameters.demographic_parameters);
-    this.#parameters = parameters;
+    this.#parameters = opening ? { ...parameters, base_year: opening.year } : parameters;
+    this.#opening = opening?.stock;
     this.#letters = parameters.projection_alternative.toUpperCase();
     this.#ungroup = ungroup;
   }
@@ -126,7 +128,7 @@ export class Demography {
   /** Undefined up to the base year. Years must be asked for in about their order, since only the latest are kept. */
   readonly projected: (year: number) => Projected | undefined = recent((year) => {
     if (year <= this.#parameters.base_year) return undefined;
-    const opening = this.projected(year - 1)?.stock ?? this.start().of(year - 1);
+    const opening = this.projected(year - 1)?.stock ?? this.#opening ?? this.start().of(year - 1);
     return projectYear(opening, {
       ...this.fertility().of(year),
       fatherShare: (background) => this.fatherShares()[background],

@@ -13,7 +13,9 @@ export function readingsOf(settings: Settings): [Demography, Demography?] {
   const hasTables = population_counts ?? death_rates ?? fertility_rates ?? net_migration ?? emigrant_death_rates;
   const readings =
     known.get(settings) ??
-    (hasTables ? [smoothly, inSteps] : [smoothly]).map((ungroup) => new Demography(settings.parameters, ungroup));
+    (hasTables ? [smoothly, inSteps] : [smoothly]).map(
+      (ungroup) => new Demography(settings.parameters, ungroup, settings.opening),
+    );
   known.set(settings, readings);
   return [readings[0], readings[1]];
 }

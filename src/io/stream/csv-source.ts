@@ -45,31 +45,40 @@ export function csvSource(file: string): Source {
 function* splitPieces(file: string, encoding: string): Generator<{ delimiter: string; rows: Row[] }> {
   let delimiter: string | undefined;
   let linesBefore = 0;
-  let text = "";
-  let failure: unknown;
-  for (const piece of textPieces(file, encoding)) {
-    text += piece;
+  for (const text of wholeRows(textPieces(file, encoding))) {
     const lines = text.split("\n");
-    let split: { delimiter: string; rows: Row[] };
-    try {
-      split =
-        delimiter && !/["\u200b]/.test(text)
-          ? { delimiter, rows: splitUnquoted(lines, delimiter, linesBefore) }
-          : splitRows(text, file, delimiter, linesBefore);
-    } catch (error) {
-      // The piece may end inside a quoted cell.
-      failure = error;
-      if (text.length > LONGEST_QUOTE) throw error;
-      continue;
-    }
-    failure = undefined;
+    const split: { delimiter: string; rows: Row[] } =
+      delimiter && !/["\u200b]/.test(text)
+        ? { delimiter, rows: splitUnquoted(lines, delimiter, linesBefore) }
+        : splitRows(text, file, delimiter, linesBefore);
     linesBefore += lines.length - 1;
-    text = "";
     if (split.rows.length === 0) continue;
     delimiter = split.delimiter;
     yield split;
   }
-  if (failure) throw failure;
+}
+
+/** The same text in pieces that do not end inside quotation marks. */
+function* wholeRows(pieces: Iterable<string>): Generator<string> {
+  let rest = "";
+  for (const piece of pieces) {
+    const text = rest + piece;
+    // A stray mark must not hold back the rest of the file.
+    const end = rest.length > LONGEST_QUOTE || !text.includes('"') ? text.length : lastUnquotedEnd(text);
+    rest = text.slice(end);
+    yield text.slice(0, end);
+  }
+  yield rest;
+}
+
+function lastUnquotedEnd(text: string): number {
+  let isQuoted = false;
+  let end = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '"') isQuoted = !isQuoted;
+    else if (text[index] === "\n" && !isQuoted) end = index + 1;
+  }
+  return end;
 }
 
 /** What `splitRows` gives for text without quotation marks, several times faster. */

@@ -57,7 +57,7 @@ export async function readHistories(
     values[STATUS] = status;
     for (let position = 0; position < readers.length; position++) {
       const { column, read, theme, lastYear, blank } = readers[position];
-      const value = year > lastYear ? blank : read(id, year, status !== DEAD);
+      const value = year > lastYear ? blank : read(id, year, status);
       if (value === undefined && status === RESIDENT) {
         throw table.fault(column, `but a resident needs a value in each year through ${LAST_YEAR}${theme}.`);
       }

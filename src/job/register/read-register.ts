@@ -70,7 +70,7 @@ export async function readRegister(request: RegisterRequest, warnings: string[])
     if (outside > 0) {
       const years = `${plan.firstYear}-${plan.lastYearWithData}`;
       warnings.push(
-        `${table.source.file}: ${outside} rows are outside the manifest's years ${years}, and are not read.`,
+        `${table.source.file}: rows outside the manifest's years ${years} are not read: ${outside} in all.`,
       );
     }
     const { events, ...stocks } = follow(request, roll, table, writer, problems);

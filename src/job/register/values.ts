@@ -1,12 +1,12 @@
 import { type Attribute, NOBODY } from "../../engine/index.js";
 import { isMoney } from "../../model/register/layout.js";
-import { categoryReader } from "./categories.js";
+import { categoryReader, DEAD, RESIDENT } from "./categories.js";
 import { linkFault } from "./link-rules.js";
 import type { Roll } from "./read-persons.js";
 import type { RegisterTable } from "./table.js";
 
 /** Reads one attribute in the row of a person and year. Gives undefined where a value is missing. */
-export type ValueReader = (id: number, year: number, isAlive: boolean) => number | undefined;
+export type ValueReader = (id: number, year: number, status: number) => number | undefined;
 
 /** Turns an amount of a year into the model's money. Gives undefined for a year that it has no figure for. */
 export type Deflator = (amount: number, year: number) => number | undefined;
@@ -25,7 +25,7 @@ export function valueReader(
   const { persons, ids } = roll;
   if (categories) return categoryReader(table, column, categories);
   if (link) {
-    return (id, year, isAlive) => {
+    return (id, year, status) => {
       const other = table.link(column, ids);
       if (other === NOBODY) return NOBODY;
       const fault = linkFault(link, persons, id, other);
@@ -33,12 +33,13 @@ export function valueReader(
       if (persons.birthYear[other] > year) throw table.fault(column, `who is not born by ${year}.`);
       const died = persons.deathYear[other];
       const isDead = died !== 0 && died <= year;
-      if (isAlive && isDead && !link.keepsDead) throw table.fault(column, `who died in ${died}.`);
+      if (status !== DEAD && isDead && !link.keepsDead) throw table.fault(column, `who died in ${died}.`);
       return other;
     };
   }
   if (unit === "year") {
-    return (id, year) => {
+    return (id, year, status) => {
+      if (status !== RESIDENT && table.number(column) === undefined) return undefined;
       const [value, born] = [table.year(column), persons.birthYear[id]];
       if (value === 0 || (value >= born && value <= year)) return value;
       throw table.fault(column, `but must be empty, or from the birth in ${born} to the row's year ${year}.`);

@@ -83,16 +83,17 @@ function columnFor(attribute: Attribute): SinkColumn {
 
 function writeYear(sink: Sink, snapshot: Snapshot, yearly: readonly Attribute[], label: (id: number) => string): void {
   const ids = snapshot.column("id") ?? [];
-  const cells = yearly.map(({ name, categories, link, unit }): ((row: number) => Cell | null) => {
+  const cells = yearly.map(({ name, categories, link, unit }): ((row: number, isResident: boolean) => Cell | null) => {
     const column = snapshot.column(name) ?? [];
     if (categories) return (row) => categories[column[row]];
     if (link) return (row) => (column[row] === NOBODY ? null : label(column[row]));
-    return unit === "year" ? (row) => column[row] || null : (row) => column[row];
+    // For anyone but a resident, an empty cell would mean the same as last year.
+    return unit === "year" ? (row, isResident) => column[row] || (isResident ? null : 0) : (row) => column[row];
   });
   for (const { status, start, end } of snapshot.cohorts({ status: [...LIVING, "dead"] })) {
     for (let row = start; row < end; row++) {
       const values: (Cell | null)[] = [label(ids[row]), snapshot.year, status];
-      for (const cell of cells) values.push(cell(row));
+      for (const cell of cells) values.push(cell(row, status === "resident"));
       sink.add(values);
     }
   }
