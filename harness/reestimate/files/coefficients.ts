@@ -1,12 +1,25 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../../src/index.js";
+import { InputError, PACKAGE_FOLDER } from "../../../src/index.js";
 import type { Patterns } from "../records/covariates.js";
-import { parameterOf, type Settings } from "../reestimation.js";
+import type { Settings } from "../reestimation.js";
 import { type CsvRow, readCsv, Unreadable } from "./csv.js";
 import { parseTerm, type Term } from "./terms.js";
 
 /** A path under the folder `behaviour_parameters` or, where the documentation is the only source, values by term. */
-export type CoefficientSource = string | Readonly<Record<string, number>>;
+export type CoefficientSource = string | Readonly<Record<string, number>> | Part[];
+
+/** One of several files that are fitted as one model. Its terms hold for those who also meet `where`. */
+interface Part {
+  readonly file: string;
+  readonly where: string;
+}
+
+/** The job's own file of that path, or else the bundled one. */
+export function behaviourFile({ parameters }: Settings, path: string): string {
+  const own = join(parameters.behaviour_parameters, path);
+  return existsSync(own) ? own : join(PACKAGE_FOLDER, "fixtures", "norway", "behaviour", path);
+}
 
 export interface Coefficient {
   readonly term: Term;
@@ -27,13 +40,23 @@ export function readCoefficients(
   patterns: Patterns,
   outcomes?: readonly string[],
 ): { source: string; coefficients: Coefficient[] } {
+  if (Array.isArray(source)) {
+    const coefficients = source.flatMap(({ file, where }) =>
+      readCoefficients(file, settings, patterns, outcomes).coefficients.map(({ term, label, ...rest }) => ({
+        ...rest,
+        term: parseTerm(term.text === "constant" ? where : `${where} & ${term.text}`, patterns),
+        label: `${where}, ${label}`,
+      })),
+    );
+    return { source: source.map(({ file }) => file).join(", "), coefficients };
+  }
   if (typeof source !== "string") {
     const coefficients = Object.entries(source).map(([label, value]) => {
       return { term: parseTerm(label, patterns), label, outcome: 1, value };
     });
     return { source: "the documented rules", coefficients };
   }
-  const file = join(String(parameterOf(settings, "behaviour_parameters")), source);
+  const file = behaviourFile(settings, source);
   try {
     return { source, coefficients: readCsv(file).rows.map((row) => coefficientOf(row, patterns, outcomes)) };
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Reestimation } from "../reestimation.js";
 import * as couples from "./couples.js";
+import * as disability from "./disability.js";
 import * as earnings from "./earnings.js";
 import * as education from "./education.js";
 import * as entrantFamilies from "./entrant-families.js";
@@ -11,6 +12,8 @@ import * as labour from "./labour.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
 import * as population from "./population.js";
+import * as retirement from "./retirement.js";
+import * as sector from "./sector.js";
 
 /** One file a theme, all of whose exports are re-estimations. */
 const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
@@ -21,6 +24,9 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   couples,
   kin,
   education,
+  disability,
+  sector,
+  retirement,
   labour,
   earnings,
   familyMigration,
