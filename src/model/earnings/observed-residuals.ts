@@ -1,6 +1,7 @@
 import { type CohortContext, type Columns, log, Scratch } from "../../engine/index.js";
 import type { working } from "../labour/attributes.js";
 import { type labourIncome, NO_RESIDUALS, type RESIDUALS, type residualSource } from "./attributes.js";
+import { unbent } from "./bend.js";
 import type { EarningsRelation, RelationReads } from "./relation.js";
 
 /** Those who work, but whose earnings have never been simulated. */
@@ -35,7 +36,7 @@ export function recordResiduals(
   relation.expected(context, all.subarray(0, count), expected);
   for (let index = 0; index < count; index++) {
     const row = all[index];
-    const residual = log(columns.labourIncome[row] / relation.basicAmount) - expected[index];
+    const residual = unbent(log(columns.labourIncome[row] / relation.basicAmount)) - expected[index];
     const years = ++columns.observedWorkYears[row];
     const surprise = residual - columns.permanentResidual[row];
     columns.permanentResidual[row] += surprise / years;

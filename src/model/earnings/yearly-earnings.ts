@@ -2,17 +2,10 @@ import { defineResidual, exp, inverseNormal, pow, Scratch, type Step } from "../
 import { OF_WORKING_AGE, workers } from "../labour/at-risk.js";
 import { working, yearsOutOfWork } from "../labour/attributes.js";
 import { labourIncome, permanentResidual, transitoryResidual, transitoryVariance } from "./attributes.js";
+import { bent } from "./bend.js";
 import type { EarningsRelation } from "./relation.js";
 
 const expectedScratch = new Scratch<Float64Array>(Float64Array);
-
-/** The log of 1.28 basic amounts. */
-const BEND = 0.25;
-
-/** Work means at least one basic amount. The lowest logs are bent smoothly towards 0, where a floor would heap them. */
-export function aboveZero(logEarnings: number): number {
-  return logEarnings >= BEND ? logEarnings : (BEND * BEND) / (2 * BEND - logEarnings);
-}
 
 /** The earnings of those who work: log-linear, with a permanent and an AR(1) residual. */
 export function yearlyEarnings(relation: EarningsRelation): Step {
@@ -36,7 +29,7 @@ export function yearlyEarnings(relation: EarningsRelation): Step {
         const shock = Math.sqrt(columns.transitoryVariance[row] * (1 - kept * kept)) * inverseNormal(uniforms[index]);
         columns.transitoryResidual[row] = kept * last + shock;
         const logEarnings = expected[index] + columns.permanentResidual[row] + columns.transitoryResidual[row];
-        columns.labourIncome[row] = Math.ceil(basicAmount * exp(aboveZero(logEarnings)));
+        columns.labourIncome[row] = Math.ceil(basicAmount * exp(bent(logEarnings)));
       }
     },
   });

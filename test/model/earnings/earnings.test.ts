@@ -101,6 +101,17 @@ describe("earnings after years of observed incomes", () => {
     expect(mean((await afterHistory([0, 0.4, null], 500)).map(residualOf))).toBeCloseTo(0.2 + 0.2 * 0.25, 2);
   });
 
+  it("stay where they were for someone who earned little more than a basic amount", async () => {
+    const { persons } = await runWork({
+      files: { ...ALL_WORK, ...residuals("0,0,0", "1,0,0") },
+      size: 1,
+      years: 2,
+      observedUntil: 2001,
+      observed: () => 1.1 * BASIC_AMOUNT,
+    });
+    expect(persons[0].labourIncome / BASIC_AMOUNT).toBeCloseTo(1.1, 4);
+  });
+
   it("keep the variance within that of the distribution", async () => {
     expect((await afterHistory([0.3, 0.3]))[0].transitoryVariance).toBeCloseTo(0.05 ** 2, 10);
     expect((await afterHistory([-2, 2]))[0].transitoryVariance).toBeCloseTo(0.9 ** 2, 10);
