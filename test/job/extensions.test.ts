@@ -137,10 +137,9 @@ describe("a job's modules", () => {
     expect(copied.sort()).toEqual(["extensions/own.mjs", "extensions/own/a.csv", "own/b.csv"]);
   });
 
-  it("are offered each covariate under a name of its own", () => {
-    const names = [...new Set(COVARIATES)].map(({ name }) => name);
-    expect(names).toEqual([...new Set(names)]);
-    expect(names).toEqual(expect.arrayContaining(["background", "union", "education", "benefit", "sector"]));
+  it("are offered the covariates that the manual lists", () => {
+    const [row] = /^\| `covariates`.*/m.exec(readFileSync(join(PACKAGE_FOLDER, "docs/extending.md"), "utf8"));
+    expect(COVARIATES.map(({ name }) => `\`${name}\``)).toEqual(row.match(/`\w+`/g).slice(1));
   });
 });
 

@@ -27,20 +27,25 @@ export type KnownAttributes = Readonly<Record<string, Attribute>> &
   Declared<typeof import("../../model/retirement/attributes.js")> &
   Declared<typeof import("../../model/sector/attributes.js")>;
 
-const isCovariate = (value: unknown): value is Covariate => typeof (value as Covariate).codes === "function";
-
+/** Those that mean the same at any point of the year. A theme's others serve its own steps only. */
 export const COVARIATES: readonly Covariate[] = [
-  migration,
-  couples,
-  fertility,
-  education,
-  disability,
-  sector,
-  retirement,
-  labour,
-]
-  .flatMap((theme): unknown[] => Object.values(theme))
-  .filter(isCovariate);
+  migration.immigrantBackground,
+  couples.union,
+  fertility.childCount,
+  fertility.youngestChildAge,
+  education.educationLevel,
+  education.completed,
+  education.studying,
+  education.ongoing,
+  disability.benefit,
+  disability.degree,
+  disability.disabledBefore,
+  sector.employerSector,
+  retirement.retirementState,
+  labour.isWorking,
+  labour.hasStableCareer,
+  labour.timeOutOfWork,
+];
 
 /** A look-up that refuses an unknown name, which would otherwise fail later as `undefined`. */
 export function byName<Named extends { readonly name: string }>(

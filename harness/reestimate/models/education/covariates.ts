@@ -2,7 +2,7 @@ import type { Covariate } from "../../records/covariates.js";
 import type { Person } from "../../records/person.js";
 import { background } from "../groups.js";
 
-/** The codes and variables of docs/education.md, written out again so that a slip in the model's own shows. */
+// The codes and variables of docs/education.md, written out again so that a slip in the model's own shows.
 
 const fields = (level: string, names: string): string[] => names.split(" ").map((name) => `${level}_${name}`);
 
