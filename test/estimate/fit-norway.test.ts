@@ -13,7 +13,10 @@ describeWithShared("fitting the Norway defaults", () => {
     const own = `# My note\n${bundled("settings.csv")}`;
     const out = scratch({ "settings.csv": own });
     const written = fitNorway(sharedFile("data"), out).map((file) => relative(out, file));
-    const committed = readdirSync(BUNDLED_FOLDER, { recursive: true }).filter((name) => name.endsWith(".csv"));
+    // The life course's files have fits and tests of their own.
+    const committed = readdirSync(BUNDLED_FOLDER, { recursive: true }).filter(
+      (name) => name.endsWith(".csv") && !/^behaviour|benefit-recipients/.test(name),
+    );
     expect([...written, "settings.csv"].sort()).toEqual(committed.sort());
     for (const name of written) expect(readFileSync(join(out, name), "utf8"), name).toBe(bundled(name));
     expect(readFileSync(join(out, "settings.csv"), "utf8")).toBe(own);

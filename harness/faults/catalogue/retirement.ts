@@ -1,7 +1,7 @@
 import type { Edit, Fault } from "../fault.js";
 
 /** Years with flexible withdrawal, the old public AFP and postponement. */
-const YEARS = { base_year: 2020, sim_end: 2028 };
+const YEARS = { base_year: 2022, sim_end: 2026 };
 
 function planted(name: string, description: string, step: Fault["step"], edit: Edit): Fault {
   return {
