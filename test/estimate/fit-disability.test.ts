@@ -28,8 +28,8 @@ describeWithShared("fitting the stocks of benefits", () => {
   it("names the line of an impossible count of the user's own", () => {
     const header = "year,outcome,last_age,women,age_18,age_30,age_40,age_50,age_55,age_60,basis";
     const out = scratch({
-      "fit-inputs/benefit-recipients.csv": `${header}\n2000,disabled,66,70,1,1,1,1,1,1,assumed\n`,
+      "fit-inputs/disability/recipients.csv": `${header}\n2000,disabled,66,70,1,1,1,1,1,1,assumed\n`,
     });
-    expect(() => fitDisability(sharedFile("data"), out)).toThrow('benefit-recipients.csv:2: women is "70"');
+    expect(() => fitDisability(sharedFile("data"), out)).toThrow('recipients.csv:2: women is "70"');
   });
 });

@@ -15,7 +15,7 @@ describeWithShared("fitting the Norway defaults", () => {
     const written = fitNorway(sharedFile("data"), out).map((file) => relative(out, file));
     // The life course's files have fits and tests of their own.
     const committed = readdirSync(BUNDLED_FOLDER, { recursive: true }).filter(
-      (name) => name.endsWith(".csv") && !/^behaviour|benefit-recipients/.test(name),
+      (name) => name.endsWith(".csv") && !/^behaviour|^fit-inputs.\w+[\\/]/.test(name),
     );
     expect([...written, "settings.csv"].sort()).toEqual(committed.sort());
     for (const name of written) expect(readFileSync(join(out, name), "utf8"), name).toBe(bundled(name));

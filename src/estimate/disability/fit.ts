@@ -9,7 +9,7 @@ import { readPopulation } from "../norway/observed.js";
 import { range, significant, sum } from "../numbers.js";
 import { fitGap, type Group, sharesAt } from "./shares.js";
 
-const INPUT = "fit-inputs/benefit-recipients.csv";
+const INPUT = "fit-inputs/disability/recipients.csv";
 const OUTPUT = "behaviour/disability/stocks.csv";
 
 const FIRST_AGES = [18, 30, 40, 50, 55, 60];
