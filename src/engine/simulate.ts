@@ -34,6 +34,9 @@ export interface Simulated {
   readonly personYears: number;
 }
 
+/** A step this brief cannot have taken a megabyte, and asking the system costs as much as many such steps do. */
+const BRIEF_SECONDS = 0.001;
+
 /** Runs a model from its base year through its last. The results do not depend on `execution`. */
 export async function simulate(simulation: Simulation): Promise<Simulated> {
   const { baseYear, lastYear, execution, observers = [] } = simulation;
@@ -46,6 +49,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const runner = new StepRunner(population, crew, simulation.draws, observers);
   const costs: StepCost[] = [];
   let personYears = 0;
+  let residentBytes = 0;
   try {
     for (let year = baseYear; year <= lastYear; year++) {
       runner.beginYear(year);
@@ -55,7 +59,8 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
         const started = performance.now();
         await runner.run(step);
         const seconds = (performance.now() - started) / 1000;
-        costs.push({ year, step: step.name, seconds, residentBytes: process.memoryUsage.rss() });
+        if (seconds > BRIEF_SECONDS || residentBytes === 0) residentBytes = process.memoryUsage.rss();
+        costs.push({ year, step: step.name, seconds, residentBytes });
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
       }
       if (year > baseYear) for (const { size } of population.cohorts(year, { status: "resident" })) personYears += size;
