@@ -46,3 +46,9 @@ export function judge(evidence: Evidence, level: number): Finding {
   const verdict = !(figures.pValue >= level) ? "fail" : visibleError <= wanted ? "pass" : "inconclusive";
   return { term, verdict, ...figures, visibleError };
 }
+
+/** Reports what a table left untested, if anything. */
+export function outsideTheTable(count: number, unit: string): Finding[] {
+  const note = `${count} ${unit} have no figure to be held to`;
+  return count > 0 ? [{ term: "outside the table", verdict: "inconclusive", note }] : [];
+}

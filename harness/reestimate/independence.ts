@@ -31,7 +31,6 @@ export class Independence {
   observe(name: string, tally: Tally<string>, change: Change): void {
     const subjects = tally.subjects(change);
     const { ids, keys } = subjects;
-    const blocks = new Map(subjects.blocks.map((block) => [block.code, block]));
     for (const [earlier, { year, marks }] of this.#marks) {
       if (year !== change.year - (earlier === name ? 1 : 0)) continue;
       const first = earlier === name ? "it the year before" : earlier;
@@ -42,9 +41,8 @@ export class Independence {
         addTrial(same, tally, subjects.rowOf(id));
         const { status, sex, birthYear } = cohortName(cohort);
         if (tally.statuses.includes(status)) continue;
-        const twin = blocks.get(cohortCode({ status: tally.statuses[0], sex, birthYear }));
-        if (!twin) continue;
-        if (place < twin.size) addTrial(byPlace, tally, twin.start + place);
+        const twin = subjects.rowsOf(cohortCode({ status: tally.statuses[0], sex, birthYear }));
+        if (twin.start + place < twin.end) addTrial(byPlace, tally, twin.start + place);
         const namesake = keys.subarray(twin.start, twin.end).indexOf(key);
         if (namesake >= 0 && ids[twin.start + namesake] !== id) addTrial(byKey, tally, twin.start + namesake);
       }
@@ -54,7 +52,7 @@ export class Independence {
       .filter((_, index) => index % stride === 0)
       .map((row) => {
         const cohort = subjects.cohortOf(ids[row]);
-        return { id: ids[row], key: keys[row], cohort, place: row - (blocks.get(cohort)?.start ?? 0) };
+        return { id: ids[row], key: keys[row], cohort, place: row - subjects.rowsOf(cohort).start };
       });
     this.#marks.set(name, { year: change.year, marks });
   }

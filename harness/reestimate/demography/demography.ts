@@ -136,7 +136,8 @@ export class Demography {
   });
 
   #request(letter: number): Request {
-    return { level: this.#letters[letter], baseYear: this.#parameters.base_year, ungroup: this.#ungroup };
+    const { base_year: baseYear, sim_end: lastYear } = this.#parameters;
+    return { level: this.#letters[letter], baseYear, lastYear, ungroup: this.#ungroup };
   }
 
   #ownDeaths(file: string): Component<Schedule> {

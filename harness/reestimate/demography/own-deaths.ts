@@ -10,6 +10,7 @@ import { type Request, YearlyTable } from "./yearly-table.js";
 /** From these ages the model may put a fitted curve in place of a missing rate, and of any rate. */
 const MAY_BE_MISSING = 90;
 const FITTED = 100;
+const OLDEST_CHILD = 14;
 
 /**
  * The mean age at an infant's death, by Andreev and Kingkade (2015): up to each rate, a constant and a slope. The
@@ -52,12 +53,19 @@ export function ownDeaths(file: string, request: Request): { of(year: number): S
     return (age) => 1 - lived[age] / (age === 0 ? 1 : lived[age - 1]);
   };
   return {
-    grouping: areRates ? { ages: wide(ages), years: wide(periods) } : NOT_GROUPED,
+    grouping: areRates ? { ages: withChildrenTogether(wide(ages)), years: wide(periods) } : NOT_GROUPED,
     of(year) {
       const probability = { male: convert(male(year), "male"), female: convert(female(year), "female") };
       return scheduleOf((sex, age) => (age === AGE_OF_CERTAIN_DEATH ? 1 : probability[sex](age)));
     },
   };
+}
+
+/** Mortality falls so steeply in childhood that two smooth curves differ at the edges of its groups. */
+function withChildrenTogether(groups: readonly Span[]): Span[] {
+  const children = groups.filter(({ last }) => last <= OLDEST_CHILD);
+  const together = children.slice(-1).map(({ last }) => ({ first: children[0].first, last }));
+  return [...together, ...groups.slice(children.length)];
 }
 
 /** The rates of single ages, as far as the table settles them. Its last group may be open without saying so. */

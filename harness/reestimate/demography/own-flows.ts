@@ -61,7 +61,8 @@ export function ownNetMigration(file: string, request: Request): { of(year: numb
     }, request.ungroup),
   );
   return {
-    grouping: { ages: wide(ages), years: wide(table.periods) },
+    // Unlike rates, net migration can change its size and sign from one period to the next.
+    grouping: { ages: wide(ages), years: wide(table.periods), unsettled: table.partPeriods },
     of(year) {
       const net = new Float64Array(CELLS);
       SEXES.forEach((sex, index) => {

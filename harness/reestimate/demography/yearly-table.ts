@@ -1,5 +1,5 @@
 import type { Sex } from "../../../src/index.js";
-import type { Span } from "../kinds/bands.js";
+import { isWithin, type Span } from "../kinds/bands.js";
 import type { Entry, TidyTable } from "./tidy-table.js";
 import { distinct, type Ungroup, wide, widthOf } from "./ungroup.js";
 
@@ -8,6 +8,7 @@ export interface Request {
   /** L, M, H or K. */
   readonly level: string;
   readonly baseYear: number;
+  readonly lastYear: number;
   readonly ungroup: Ungroup;
 }
 
@@ -15,12 +16,14 @@ export interface Request {
 export class YearlyTable {
   readonly ages: readonly Span[];
   readonly periods: readonly Span[];
+  /** The years of the run that lie in a period of which it covers only a part. */
+  readonly partPeriods: readonly Span[];
   readonly #table: TidyTable;
   readonly #entries = new Map<string, Entry>();
   /** The year whose figures hold throughout, at the constant level. */
   readonly #heldYear: number | undefined;
 
-  constructor(table: TidyTable, { level, baseYear }: Request) {
+  constructor(table: TidyTable, { level, baseYear, lastYear }: Request) {
     const column = table.column("alternative");
     const levelOf = ({ row }: Entry): string => {
       const label = column ? row.text(column).toUpperCase() : "M";
@@ -33,6 +36,13 @@ export class YearlyTable {
     this.ages = distinct(entries.map(({ ages }) => ages));
     this.periods = distinct(entries.map(({ years }) => years));
     this.#heldYear = level === "K" && !hasLevel ? baseYear : undefined;
+    const held = this.#heldYear && Math.max(this.#heldYear, this.periods[0].first);
+    const inPart = wide(this.periods).filter(({ first, last }) => first <= baseYear || last > lastYear);
+    this.partPeriods = held
+      ? isWithin(wide(this.periods), held)
+        ? [{ first: baseYear, last: lastYear }]
+        : []
+      : inPart;
     for (const entry of entries) {
       const key = [entry.years.first, entry.sex, entry.ages.first].join();
       if (this.#entries.has(key)) throw entry.row.fault("the row has the year, sex and age of an earlier one.");

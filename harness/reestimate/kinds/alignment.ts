@@ -1,6 +1,6 @@
 import type { Sex } from "../../../src/index.js";
+import type { CohortCells } from "../records/cells.js";
 import type { Patterns } from "../records/covariates.js";
-import type { CohortCells } from "../records/tally.js";
 import { parameterOf, type Settings } from "../reestimation.js";
 
 export interface Period {

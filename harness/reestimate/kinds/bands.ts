@@ -11,6 +11,8 @@ export interface Span {
 export interface Grouping {
   readonly ages: readonly Span[];
   readonly years: readonly Span[];
+  /** Years that are not tested, since the table gives no figure for the part of their period that the run covers. */
+  readonly unsettled?: readonly Span[];
 }
 
 export const NOT_GROUPED: Grouping = { ages: [], years: [] };

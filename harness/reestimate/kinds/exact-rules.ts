@@ -1,6 +1,7 @@
 import type { Finding } from "../evidence.js";
+import type { Cell } from "../records/cells.js";
 import type { Change } from "../records/change.js";
-import type { Cell, Tally } from "../records/tally.js";
+import type { Tally } from "../records/tally.js";
 import { type Draws, parameterOf, type Settings } from "../reestimation.js";
 import { Rule } from "../rule.js";
 

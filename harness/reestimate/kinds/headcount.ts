@@ -1,5 +1,5 @@
 import type { Sex } from "../../../src/index.js";
-import { type Evidence, type Test, WANTED_SHARE } from "../evidence.js";
+import { type Evidence, outsideTheTable, type Test, WANTED_SHARE } from "../evidence.js";
 import { TermIndex } from "../files/term-index.js";
 import { parseTerm, SEXES, type Term } from "../files/terms.js";
 import type { Change } from "../records/change.js";
@@ -55,6 +55,7 @@ class HeadcountCollector implements Collector {
   readonly #index: TermIndex<readonly number[]>;
   readonly #cells = new Rule("each cell has its count, rounded up or down");
   readonly #spans = new Rule("every span of ages is within one person of its count");
+  #untestedYears = 0;
 
   constructor(model: HeadcountModel<string>, settings: Settings) {
     this.#counts = model.counts(settings);
@@ -70,7 +71,11 @@ class HeadcountCollector implements Collector {
 
   observe(change: Change): void {
     const { year } = change;
-    const { ages, years } = this.#counts.grouping ?? NOT_GROUPED;
+    const { ages, years, unsettled = [] } = this.#counts.grouping ?? NOT_GROUPED;
+    if (isWithin(unsettled, year)) {
+      this.#untestedYears++;
+      return;
+    }
     const running = { excess: 0, gap: 0, least: 0, most: 0 };
     for (const [cohort, cells] of this.#compare(change)) {
       const [sex, age] = [SEXES[Math.floor(cohort / AGES)], cohort % AGES];
@@ -110,7 +115,8 @@ class HeadcountCollector implements Collector {
       const visibleAt = (level: number): number => visibleExcess(variance, level) + 2 * slack;
       return [{ ...figures, pValue, wanted: WANTED_SHARE * expected, visibleAt }];
     });
-    return [...[this.#tally.inRange, this.#cells, this.#spans].flatMap((rule) => rule.findings()), ...tests];
+    const rules = [this.#tally.inRange, this.#cells, this.#spans].flatMap((rule) => rule.findings());
+    return [...rules, ...tests, ...outsideTheTable(this.#untestedYears, "years")];
   }
 
   /** Every cell that has or should have anyone: by cohort, in order of sex and age, and then by pattern. */

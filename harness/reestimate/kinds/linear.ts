@@ -1,7 +1,9 @@
 import { type Evidence, type Test, WANTED_SHARE } from "../evidence.js";
 import { type Coefficient, type CoefficientSource, readCoefficients } from "../files/coefficients.js";
 import { TermIndex } from "../files/term-index.js";
-import { CONTINUOUS, type CohortCells, type Reading, Tally } from "../records/tally.js";
+import type { CohortCells } from "../records/cells.js";
+import type { Reading } from "../records/reading.js";
+import { CONTINUOUS, Tally } from "../records/tally.js";
 import { type Declared, declare, type Reestimation, type Settings } from "../reestimation.js";
 import { LeastSquares, type LinearCell } from "../statistics/least-squares.js";
 import { dot } from "../statistics/normal-equations.js";

@@ -1,9 +1,11 @@
 import type { Evidence } from "../evidence.js";
 import { type Coefficient, type CoefficientSource, readCoefficients } from "../files/coefficients.js";
 import { TermIndex } from "../files/term-index.js";
+import type { Cell, CohortCells } from "../records/cells.js";
 import type { Change } from "../records/change.js";
 import { NO_YES } from "../records/covariates.js";
-import { type Cell, type CohortCells, type Reading, Tally } from "../records/tally.js";
+import type { Reading } from "../records/reading.js";
+import { Tally } from "../records/tally.js";
 import {
   type Collector,
   type Declared,

@@ -1,7 +1,7 @@
 import type { Sex } from "../../../src/index.js";
 import type { Test } from "../evidence.js";
+import type { Cell } from "../records/cells.js";
 import type { Patterns } from "../records/covariates.js";
-import type { Cell } from "../records/tally.js";
 import { beyond, scoreTail, visibleExcess } from "../statistics/tails.js";
 
 /** A place in a rate table. `levels` are those of the covariates, in the order in which they are declared. */
@@ -37,7 +37,8 @@ export class Misreading {
   /** Adds one cohort's cells, with the table's probability of each as read `right` and `wrong`. */
   add(cells: readonly Cell[], right: readonly number[], wrong: readonly number[], isAligned: boolean): void {
     let [weighted, all] = [0, 0];
-    for (let index = 0; isAligned && this.#isWithinCohort && index < cells.length; index++) {
+    const isCentred = isAligned && this.#isWithinCohort;
+    for (let index = 0; isCentred && index < cells.length; index++) {
       const { persons, probability } = cells[index];
       weighted += persons * probability * (1 - probability) * weightOf(right[index], wrong[index]);
       all += persons * probability * (1 - probability);
@@ -50,7 +51,8 @@ export class Misreading {
       const variance = persons * probability * (1 - probability);
       this.#score += weight * (sums[1] - persons * probability);
       this.#variance += weight * weight * variance;
-      this.#drift += (weight * variance * (wrong[index] - right[index])) / (right[index] * (1 - right[index]));
+      const change = isCentred ? weight : (wrong[index] - right[index]) / (right[index] * (1 - right[index]));
+      this.#drift += weight * variance * change;
       this.#slack += Math.abs(weight) * persons * slack;
       this.#largestWeight = Math.max(this.#largestWeight, Math.abs(weight));
     }

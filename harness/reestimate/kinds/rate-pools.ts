@@ -1,8 +1,8 @@
 import type { Evidence } from "../evidence.js";
 import { TermIndex } from "../files/term-index.js";
 import { parseTerm, type Term } from "../files/terms.js";
+import type { CohortCells } from "../records/cells.js";
 import type { Patterns } from "../records/covariates.js";
-import type { CohortCells } from "../records/tally.js";
 import { Pool } from "./pool.js";
 
 /** The pools of one rate table: those of its levels, and those of the groups that its files give figures for. */

@@ -1,8 +1,10 @@
-import type { Evidence } from "../evidence.js";
+import { type Evidence, outsideTheTable } from "../evidence.js";
 import { SEXES } from "../files/terms.js";
+import type { Cell, CohortCells } from "../records/cells.js";
 import type { Change } from "../records/change.js";
 import { NO_YES } from "../records/covariates.js";
-import { type Cell, type CohortCells, type Reading, Tally } from "../records/tally.js";
+import type { Reading } from "../records/reading.js";
+import { Tally } from "../records/tally.js";
 import {
   type Collector,
   type Declared,
@@ -13,7 +15,7 @@ import {
 } from "../reestimation.js";
 import { oddsFactors, withOddsTimes } from "../statistics/shifts.js";
 import { type CohortInYear, type Period, type PeriodSource, periodOf } from "./alignment.js";
-import { type Grouping, levelTerms, NOT_GROUPED, SLACK_SHARE } from "./bands.js";
+import { type Grouping, isWithin, levelTerms, NOT_GROUPED, SLACK_SHARE } from "./bands.js";
 import { ExactRules } from "./exact-rules.js";
 import { type Misreading, misreadingsOf, type Place } from "./misreadings.js";
 import { RatePools } from "./rate-pools.js";
@@ -85,11 +87,13 @@ class RateCollector implements Collector {
     const { year } = change;
     const isAligned = year <= this.#period.lastYear;
     const cohorts = this.#tally.count(change);
+    const isUnsettled = isWithin(this.#rates.grouping?.unsettled ?? [], year);
+    const isTested = !isUnsettled && (isAligned || !this.#model.targetsOnly);
     let [observed, expected, slack] = [0, 0, 0];
     for (const cohort of cohorts) {
       const { sex, age, cells } = cohort;
       const places = cells.map(({ pattern }) => ({ year, sex, age, levels: this.#levelsOf(pattern) }));
-      if (isAligned || !this.#model.targetsOnly) this.#read(change, cells, places);
+      if (isTested) this.#read(change, cells, places);
       const given = cells.map(({ probability }) => probability);
       const open = [...cells.keys()].filter((index) => given[index] > 0 && given[index] < 1);
       const uncertain = open.map((index) => cells[index]);
@@ -117,12 +121,11 @@ class RateCollector implements Collector {
   }
 
   evidence(): Evidence[] {
-    const note = `${this.#untested} person-years have no figure to be held to`;
     return [
       ...this.#rules.findings(),
       ...this.#pools.evidence(),
       ...this.#misreadings.flatMap((misreading) => misreading.tests()),
-      ...(this.#untested > 0 ? [{ term: "outside the table", verdict: "inconclusive" as const, note }] : []),
+      ...outsideTheTable(this.#untested, "person-years"),
     ];
   }
 

@@ -95,8 +95,7 @@ export const madeOnlyIfNeeded = documentedRule({
     for (const person of change.newResidents<(typeof RETURN_COLUMNS)[number]>()) {
       if (isFirstTime(person) || change.before.find(person.id)) continue;
       const isAskedFor = arrivals?.has(groupOf(person.background, yearsOfResidence(person))) ?? false;
-      const describe = (): string => `${change.after.people.describe(person.id)} in ${change.year}`;
-      rule.check(isAskedFor && !available.has(kindOf(person)), describe);
+      rule.check(isAskedFor && !available.has(kindOf(person)), () => change.describe(person.id));
     }
   },
 });

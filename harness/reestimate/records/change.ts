@@ -12,20 +12,22 @@ export class Change {
     this.year = after.year;
     this.before = before;
     this.after = after;
+    before.isFollowedBy(after);
   }
 
   /** The rows of those who joined one of `after`'s cohorts in the step. */
   joined(block: Block): readonly number[] {
     const known = this.#joined.get(block);
     if (known) return known;
-    const { before } = this;
-    const [ids, idsBefore, rows] = [this.after.ids, before.ids, [] as number[]];
-    for (let row = block.start; row < block.end; row++) {
-      const stayed = row < before.rows && idsBefore[row] === ids[row] && before.cohortByRow[row] === block.code;
-      if (!stayed && before.cohortOf(ids[row]) !== block.code) rows.push(row);
-    }
+    const { before, after } = this;
+    const rows = after.rowsUnlike(before, block).filter((row) => before.cohortOf(after.ids[row]) !== block.code);
     this.#joined.set(block, rows);
     return rows;
+  }
+
+  /** A person as the step left them, for a message. */
+  describe(id: number): string {
+    return `${this.after.people.describe(id)} in ${this.year}`;
   }
 
   /** Those who became residents in the step, by birth or otherwise, as they are after it. */

@@ -4,25 +4,43 @@ import { type Person, personAt, type Source, slotOf } from "./person.js";
 /** The rows of one cohort. The engine's own figure for its age is left out, since that is one of the things checked. */
 export type Block = Omit<Cohort, "age">;
 
+const [ID, KEY] = [slotOf("id"), slotOf("key")];
+
 /** Everyone at one moment. */
 export abstract class State implements Source {
   readonly year: number;
   readonly blocks: readonly Block[];
   readonly columns: Readonly<Column>[] = [];
   readonly rows: number;
+  readonly #byCode: ReadonlyMap<number, Block>;
 
   constructor(snapshot: Snapshot) {
     this.year = snapshot.year;
     this.blocks = snapshot.cohorts();
     this.rows = this.blocks.reduce((rows, { end }) => Math.max(rows, end), 0);
+    this.#byCode = new Map(this.blocks.map((block) => [block.code, block]));
+  }
+
+  /** A cohort that holds nobody has no rows. */
+  rowsOf(code: number): Pick<Block, "start" | "end"> {
+    return this.#byCode.get(code) ?? { start: 0, end: 0 };
+  }
+
+  /** The rows of a cohort whose persons are in another row or cohort in the `other` state, or not in it at all. */
+  rowsUnlike(other: State, { code, start, end }: Block): number[] {
+    const [ids, otherIds, rows] = [this.ids, other.ids, [] as number[]];
+    const { start: first, end: limit } = other.rowsOf(code);
+    for (let row = start; row < end; row++)
+      if (row < first || row >= limit || ids[row] !== otherIds[row]) rows.push(row);
+    return rows;
   }
 
   get ids(): Readonly<Int32Array> {
-    return this.columns[slotOf("id")] as Int32Array;
+    return this.columns[ID] as Int32Array;
   }
 
   get keys(): Readonly<Int32Array> {
-    return this.columns[slotOf("key")] as Int32Array;
+    return this.columns[KEY] as Int32Array;
   }
 
   abstract rowOf(id: number): number;
@@ -83,44 +101,43 @@ export class Spare {
 
 /** A copy of some columns just before a step, to be read just after it. */
 export class CopiedState extends State {
-  /** By row. NO_COHORT marks a spare row, which may still hold the id of someone who has moved. */
-  readonly cohortByRow: Int16Array;
-  readonly #ids: Readonly<Int32Array>;
-  readonly #people: Snapshot["people"];
-  #moved: Map<number, number> | undefined;
+  #after: LiveState | undefined;
+  #moved: Map<number, { row: number; cohort: number }> | undefined;
 
   constructor(snapshot: Snapshot, names: readonly string[], spare: Spare) {
     super(snapshot);
-    this.#people = snapshot.people;
     for (const name of names) {
       const column = columnOf(snapshot, name);
       const copy = spare.take(name, column, this.rows);
       for (const { start, end } of this.blocks) copy.set(column.subarray(start, end), start);
       this.columns[slotOf(name)] = copy;
     }
-    this.#ids = this.ids;
-    this.cohortByRow = (spare.take("", new Int16Array(), this.rows) as Int16Array).fill(NO_COHORT);
-    for (const { code, start, end } of this.blocks) this.cohortByRow.fill(code, start, end);
   }
 
-  /** A step moves few persons, so most are where the store has them now. */
+  /** A step moves few persons, so the copy needs no directory of its own: most are where they are after it. */
+  isFollowedBy(after: LiveState): void {
+    this.#after = after;
+  }
+
   rowOf(id: number): number {
-    const row = this.#people.rowOf(id);
-    if (row !== NO_ROW && row < this.rows && this.#ids[row] === id && this.cohortByRow[row] !== NO_COHORT) return row;
-    this.#moved ??= this.#findMoved();
-    return this.#moved.get(id) ?? NO_ROW;
+    return this.#placeOf(id)?.row ?? NO_ROW;
   }
 
   cohortOf(id: number): number {
-    const row = this.rowOf(id);
-    return row === NO_ROW ? NO_COHORT : this.cohortByRow[row];
+    return this.#placeOf(id)?.cohort ?? NO_COHORT;
   }
 
-  #findMoved(): Map<number, number> {
-    const [ids, people, moved] = [this.#ids, this.#people, new Map<number, number>()];
-    for (const { start, end } of this.blocks) {
-      for (let row = start; row < end; row++) if (people.rowOf(ids[row]) !== row) moved.set(ids[row], row);
-    }
-    return moved;
+  #placeOf(id: number): { row: number; cohort: number } | undefined {
+    const after = this.#after;
+    if (!after) return undefined;
+    const [row, cohort] = [after.rowOf(id), after.cohortOf(id)];
+    const { start, end } = this.rowsOf(cohort);
+    if (row >= start && row < end && this.ids[row] === id) return { row, cohort };
+    this.#moved ??= new Map(
+      this.blocks.flatMap((block) =>
+        this.rowsUnlike(after, block).map((row) => [this.ids[row], { row, cohort: block.code }] as const),
+      ),
+    );
+    return this.#moved.get(id);
   }
 }

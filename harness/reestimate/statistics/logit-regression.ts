@@ -64,7 +64,7 @@ export class LogitRegression {
     if (!profile) return undefined;
     this.#keptCells += cells.length;
     if (this.#keptCells > MOST_KEPT_CELLS) this.#kept = undefined;
-    this.#kept?.push(cells);
+    this.#kept?.push(cells.map((cell) => ({ ...cell, counts: [...cell.counts] })));
     return profile;
   }
 
