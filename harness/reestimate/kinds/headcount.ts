@@ -51,7 +51,7 @@ class HeadcountCollector implements Collector {
   readonly #sampleSize: number;
   readonly #tally: Tally<string>;
   readonly #terms: readonly Term[];
-  readonly #pools: { observed: number; expected: number; slack: number }[];
+  readonly #pools: readonly Figures[];
   readonly #index: TermIndex<readonly number[]>;
   readonly #cells = new Rule("each cell has its count, rounded up or down");
   readonly #spans = new Rule("every span of ages is within one person of its count");
@@ -65,7 +65,7 @@ class HeadcountCollector implements Collector {
     const atRisk = { status: "resident", newcomers: true } as const;
     this.#tally = new Tally({ atRisk, covariates: model.covariates, outcome: () => 0 }, 1);
     this.#terms = [...levelTerms(settings, grouping), ...groups].map((text) => parseTerm(text, this.#tally.patterns));
-    this.#pools = this.#terms.map(() => ({ observed: 0, expected: 0, slack: 0 }));
+    this.#pools = this.#terms.map(() => ({ observed: 0, expected: 0, inSteps: 0 }));
     this.#index = new TermIndex(this.#terms, this.#tally.patterns, (holding) => holding);
   }
 
@@ -84,7 +84,7 @@ class HeadcountCollector implements Collector {
         for (const index of poolsOf(pattern)) {
           this.#pools[index].observed += observed;
           this.#pools[index].expected += expected;
-          this.#pools[index].slack += SLACK_SHARE * Math.abs(inSteps - expected);
+          this.#pools[index].inSteps += inSteps;
         }
         running.excess += observed - expected;
         running.gap += inSteps - expected;
@@ -104,9 +104,11 @@ class HeadcountCollector implements Collector {
   }
 
   evidence(): Evidence[] {
-    const tests = this.#pools.flatMap(({ observed, expected, slack }, index): Test[] => {
+    const tests = this.#pools.flatMap(({ observed, expected, inSteps }, index): Test[] => {
       const isRedundant = expected === 0 ? observed === 0 : index > 0 && expected === this.#pools[0].expected;
       if (isRedundant) return [];
+      // Whole groups of a table of counts have the same sum by any reading, so this is mostly 0.
+      const slack = SLACK_SHARE * Math.abs(inSteps - expected);
       // Rounding varies less than a Poisson count does, so this errs on the side of passing.
       const variance = Math.max(expected + slack, Number.MIN_VALUE);
       const term = index === 0 ? "everyone" : this.#terms[index].text;
