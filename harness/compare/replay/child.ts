@@ -26,14 +26,14 @@ function fail(error: unknown): never {
 async function observerFor(task: Task): Promise<Observer> {
   const beforeStep: Observer["beforeStep"] = ({ year, step }) => note({ kind: "begin", year, step: step.name });
   if (task.kind === "tables") return { beforeStep, afterStep: () => note({ kind: "end", digests: {} }) };
-  const { columnDigests } = await import("../../../src/index.js");
+  const digester = new (await import("./digester.js")).Digester();
   let stepIndex = 0;
   return {
     beforeStep,
     afterStep(snapshot) {
-      if (task.kind !== "persons") note({ kind: "end", digests: columnDigests(snapshot) });
+      if (task.kind !== "persons") note({ kind: "end", digests: digester.digestsOf(snapshot) });
       else if (stepIndex++ === task.stepIndex) {
-        note({ kind: "end", digests: columnDigests(snapshot) });
+        note({ kind: "end", digests: digester.digestsOf(snapshot) });
         writeDump(folder, snapshot, task.columns);
         finish();
       }
