@@ -63,7 +63,6 @@ class RateCollector implements Collector {
   readonly #misreadings: readonly Misreading[];
   readonly #isGrouped: boolean;
   readonly #unmetByCohort: number;
-  readonly #levels = new Map<number, readonly number[]>();
   #untested = 0;
 
   constructor(model: RateModel<string>, settings: Settings, draws: Draws) {
@@ -92,7 +91,7 @@ class RateCollector implements Collector {
     let [observed, expected, slack] = [0, 0, 0];
     for (const cohort of cohorts) {
       const { sex, age, cells } = cohort;
-      const places = cells.map(({ pattern }) => ({ year, sex, age, levels: this.#levelsOf(pattern) }));
+      const places = cells.map(({ pattern }) => ({ year, sex, age, levels: this.#tally.patterns.levels(pattern) }));
       if (isTested) this.#read(change, cells, places);
       const given = cells.map(({ probability }) => probability);
       const open = [...cells.keys()].filter((index) => given[index] > 0 && given[index] < 1);
@@ -127,13 +126,6 @@ class RateCollector implements Collector {
       ...this.#misreadings.flatMap((misreading) => misreading.tests()),
       ...outsideTheTable(this.#untested, "person-years"),
     ];
-  }
-
-  #levelsOf(pattern: number): readonly number[] {
-    const { patterns } = this.#tally;
-    const levels = this.#levels.get(pattern) ?? patterns.names.map((_, index) => patterns.level(pattern, index));
-    this.#levels.set(pattern, levels);
-    return levels;
   }
 
   /** Gives each cell the table's probability, and holds it to a probability of 0 or 1. */

@@ -28,6 +28,7 @@ export class Patterns {
   readonly scales: readonly Scale[];
   readonly strides: readonly number[];
   readonly count: number;
+  readonly #levels = new Map<number, readonly number[]>();
 
   constructor(covariates: Readonly<Record<string, { readonly labels: readonly string[] } | Scale>> = {}) {
     this.names = Object.keys(covariates);
@@ -44,6 +45,13 @@ export class Patterns {
 
   level(pattern: number, covariate: number): number {
     return ((pattern / this.strides[covariate]) | 0) % (this.scales[covariate].most + 1);
+  }
+
+  /** The very same array each time. */
+  levels(pattern: number): readonly number[] {
+    const levels = this.#levels.get(pattern) ?? this.names.map((_, covariate) => this.level(pattern, covariate));
+    this.#levels.set(pattern, levels);
+    return levels;
   }
 
   patternOf(levels: readonly number[]): number {

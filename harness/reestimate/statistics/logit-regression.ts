@@ -58,6 +58,11 @@ export class LogitRegression {
     else for (let outcome = 0; outcome < counts.length; outcome++) cell.counts[outcome] += counts[outcome];
   }
 
+  /** For strata whose probabilities hold more than the terms, and so cannot be worked out again from them. */
+  keepNoStrata(): void {
+    this.#kept = undefined;
+  }
+
   /** Adds persons who were aligned together. Their probabilities are those of the file, before the shift. */
   addStratum(cells: readonly LogitCell[]): Profile | undefined {
     const profile = this.#atFile.addStratum(cells);

@@ -203,6 +203,21 @@ describe("an aligned logit", () => {
     expect(unshifted.failed("toy.event")).toContain("constant");
   });
 
+  it("adds the coefficients to the log odds of a baseline table", async () => {
+    const bases = [0.1, 0.3, 0.2];
+    const of = (cohort, level) => predictor(cohort, level) + Math.log(bases[level] / (1 - bases[level]));
+    const baseline = () => ({ probability: ({ levels: [level] }) => bases[level] });
+    const { right, off, without } = await watchToy(eventToy({ of, alignment: { name: "toy", target } }), {
+      right: against({}, { ...byCohort, baseline }),
+      off: against({ "level=high & sex=male": 1.28 }, { ...byCohort, baseline }),
+      without: against({}, byCohort),
+    });
+    expect(right.failed()).toEqual([]);
+    expect(right.of("level=middle")).toMatchObject({ verdict: "pass", note: "one-step estimate" });
+    expect(off.failed("toy.event")).toEqual(["level=high & sex=male"]);
+    expect(without.failed()).toContain("level=middle");
+  });
+
   it.each([0, 1])("raises no alarm on thousands of strata of six persons, with draw method %i", async (method) => {
     const toy = {
       start: [everyLevel({ ages: 60, size: 6 })],
