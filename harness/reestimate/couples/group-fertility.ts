@@ -4,7 +4,7 @@ import { readCoefficients } from "../files/coefficients.js";
 import { TermIndex } from "../files/term-index.js";
 import { parseTerm } from "../files/terms.js";
 import { periodOf } from "../kinds/alignment.js";
-import type { LogitModel } from "../kinds/logit.js";
+import type { LogitModel } from "../kinds/logit-collector.js";
 import { Pool } from "../kinds/pool.js";
 import { Tally } from "../records/tally.js";
 import { declare, type Reestimation } from "../reestimation.js";

@@ -1,7 +1,7 @@
 import { multinomialLogit } from "../kinds/logit.js";
 import { type Covariates, NO_YES } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
-import type { Reading } from "../records/tally.js";
+import type { Reading } from "../records/reading.js";
 import type { Settings } from "../reestimation.js";
 import { benefit, education, STATES, studying, working } from "./benefits/covariates.js";
 import { figuresOf, fromFiles, lawOf } from "./benefits/files.js";

@@ -1,6 +1,6 @@
 import { multinomialLogit } from "../kinds/logit.js";
 import type { Covariates } from "../records/covariates.js";
-import type { Reading } from "../records/tally.js";
+import type { Reading } from "../records/reading.js";
 import type { Reestimation, Settings } from "../reestimation.js";
 import { benefit, SECTORS, sector, studying, training, working } from "./benefits/covariates.js";
 import { figuresOf, fromFiles } from "./benefits/files.js";

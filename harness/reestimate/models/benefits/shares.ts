@@ -1,7 +1,8 @@
 import type { Alignment, CohortInYear } from "../../kinds/alignment.js";
 import { periodOf } from "../../kinds/alignment.js";
 import { Pool } from "../../kinds/pool.js";
-import { type Reading, Tally } from "../../records/tally.js";
+import type { Reading } from "../../records/reading.js";
+import { Tally } from "../../records/tally.js";
 import { type Declared, declare, type Reestimation, type Settings } from "../../reestimation.js";
 import { rowsOf } from "./files.js";
 

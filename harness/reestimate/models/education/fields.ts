@@ -1,7 +1,7 @@
 import type { Evidence } from "../../evidence.js";
 import { readCoefficients } from "../../files/coefficients.js";
 import { TermIndex } from "../../files/term-index.js";
-import type { LogitModel } from "../../kinds/logit.js";
+import type { LogitModel } from "../../kinds/logit-collector.js";
 import { Pool } from "../../kinds/pool.js";
 import { Tally } from "../../records/tally.js";
 import { type Declared, declare, type Reestimation } from "../../reestimation.js";
