@@ -42,7 +42,8 @@ export function columnDigests(snapshot: Snapshot): Record<string, string> {
 export function stateDigest(columns: Readonly<Record<string, string>>): string {
   const digest = new Digest();
   for (const [name, text] of Object.entries(columns)) {
-    const id = [...name].reduce((mixed, letter) => scramble(mixed + letter.charCodeAt(0)), 0);
+    let id = 0;
+    for (let at = 0; at < name.length; at++) id = scramble(id + name.charCodeAt(at));
     digest.add(id, Number.parseInt(text.slice(0, 8), 16));
     digest.add(~id, Number.parseInt(text.slice(8), 16));
   }

@@ -31,11 +31,13 @@ export class Store implements Directory {
   rowById: Int32Array = new Int32Array();
   cohortById: Uint16Array = new Uint16Array();
   neededById: Uint8Array = new Uint8Array();
+  readonly #positions: ReadonlyMap<string, number>;
   readonly #declared = new Map<object, Record<string, Column>>();
 
   /** `attributes` starts with CORE_ATTRIBUTES. */
   constructor(attributes: Attributes, memory: SharedMemory) {
     this.attributes = attributes;
+    this.#positions = new Map(attributes.map(({ name }, position) => [name, position]));
     this.memory = memory;
     this.arena = new Arena(memory.arena, memory.arenaCursor);
     this.starts = new Int32Array(memory.starts);
@@ -56,7 +58,7 @@ export class Store implements Directory {
   }
 
   column({ name }: Pick<Attribute, "name">): Column {
-    return this.columns[this.attributes.findIndex((attribute) => attribute.name === name)];
+    return this.columns[this.#positions.get(name) ?? -1];
   }
 
   /** The columns that a step declared, by name. */
