@@ -1,9 +1,10 @@
 import { hash, NOBODY } from "../../engine/index.js";
 import { grown } from "./shared-arrays.js";
 
-/** An id as text. Tools that hold a column with gaps as decimals write 17 as 17.0. */
+/** An id as text. Tools that hold a column with gaps as decimals write 17 as 17.0, and R writes 100000 as 1e+05. */
 export function idText(cell: string | number): string {
   if (typeof cell === "number") return String(cell);
+  if (cell.includes("e+") && /^\d(\.\d+)?e\+(0\d|1[0-4])$/.test(cell)) return String(Number(cell));
   return cell.includes(".") ? cell.replace(/^(\d+)\.0$/, "$1") : cell;
 }
 

@@ -18,6 +18,14 @@ it("numbers any ids by length and then letters, whatever order they come in", ()
   );
 });
 
-it("takes 17.0 for 17, and leaves leading zeros and other points alone", () => {
-  expect([17, "17.0", "017", "17.00", "a.0"].map(idText)).toEqual(["17", "17", "017", "17.00", "a.0"]);
+it("takes 17.0 for 17 and 1e+05 for 100000, and leaves leading zeros and other points alone", () => {
+  expect([17, "17.0", "017", "17.00", "a.0", "1e+05", "1e5"].map(idText)).toEqual([
+    "17",
+    "17",
+    "017",
+    "17.00",
+    "a.0",
+    "100000",
+    "1e5",
+  ]);
 });
