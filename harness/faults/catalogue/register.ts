@@ -17,18 +17,4 @@ export const REGISTER_FAULTS: readonly Fault[] = [
       { file: "src/model/register/observe.ts", find: "year - baseYear,", replace: "Math.max(0, year - baseYear - 1)," },
     ],
   },
-  {
-    name: "register.projection-not-restarted",
-    description: "after the data end, the targets come from a projection of the register's first year, not its last",
-    scenario: "register",
-    step: ["fertility.births", "migration.emigration"],
-    likeliest: "reestimate",
-    edits: [
-      {
-        file: "src/job/settings.ts",
-        find: "inputs.restart ?? { year: parameters.base_year, stock: inputs.start }",
-        replace: "{ year: parameters.base_year, stock: inputs.start }",
-      },
-    ],
-  },
 ];

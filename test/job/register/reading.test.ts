@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { projectJob } from "../../../dist/src/index.js";
+import { loadJob, projectJob } from "../../../dist/src/index.js";
+import { registerOf } from "../../../dist/src/job/register/in-run.js";
+import { modelInputsOf } from "../../../dist/src/job/settings.js";
 import { scratch } from "../../support/scratch.js";
 import { changed, FAMILY, filesIn, manifest, runOn, withColumn } from "./support.js";
 
@@ -141,6 +143,15 @@ describe("where the data end", () => {
     });
     expect(steps.get("register.households")).toEqual([2018, 2019]);
     expect(warnings).toEqual([expect.stringContaining("households is simulated from 2020")]);
+  });
+
+  it("the simulation's targets come from a projection of the last residents, and not of the first", async () => {
+    const job = loadJob("demography", { population: scratch(FAMILY), sim_end: 2022 });
+    const own = await registerOf(job, scratch());
+    own.close();
+    const { atRisk } = modelInputsOf(own.job, own.demographic, {}).projection.at(-1);
+    // Ali has come and Per has died.
+    expect([atRisk[2022 - 1995], atRisk[2022 - 1950]]).toEqual([1, 0]);
   });
 
   it("the projection starts from the register's own residents", async () => {
