@@ -2,7 +2,7 @@ import { defineAttribute, defineLink } from "../../engine/index.js";
 
 export const mother = defineLink({
   name: "mother",
-  description: "The mother's id; 0 for the starting population and for immigrants",
+  description: "The mother's id; 0 where she is not known",
   keepsDead: true,
   sex: "female",
   olderBy: 10,
