@@ -4,7 +4,7 @@ import type { YearlyTable } from "../count-table.js";
 import type { ExtensionApi } from "./api.js";
 
 /** What a module adds to the model: a theme, its place in the year, and its result tables. */
-export interface Extension extends Partial<Omit<Theme, "name" | "observed">> {
+export interface Extension extends Partial<Omit<Theme, "name" | "observedWith" | "upkeep">> {
   /** The theme, or an earlier extension, whose steps come just before this one's. */
   readonly after: string;
   readonly tables?: readonly YearlyTable[];

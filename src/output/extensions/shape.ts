@@ -44,6 +44,7 @@ const extension = z
   .object({
     after: z.string({ message: 'must name the theme that the steps follow, as in after: "education"' }),
     attributes: z.array(attribute).optional(),
+    observed: z.array(attribute).optional(),
     start: steps,
     prepare: steps,
     draws: steps,
@@ -60,7 +61,7 @@ export function checkShape(given: unknown, source: ExtensionSource): Extension {
     throw new InputError('the function must not be async. Use "await" at the top of the module instead.', source);
   }
   const issue = extension.safeParse(given).error?.issues[0];
-  if (!issue) return given as Extension;
+  if (!issue) return observingItsOwn(given as Extension, source);
   if (issue.code === "unrecognized_keys") {
     const [[key], keys] = [issue.keys, Object.keys(extension.shape)];
     const remedy = didYouMean(key, keys) || ` The keys are ${keys.join(", ")}.`;
@@ -69,4 +70,11 @@ export function checkShape(given: unknown, source: ExtensionSource): Extension {
   if (issue.path.length === 0)
     throw new InputError('the function must return an object, as in { after: "education", derive: [step] }.', source);
   throw new InputError(`in what the function returns, ${issue.path.join(".")}: ${issue.message}.`, source);
+}
+
+/** A register has one column for an attribute, which belongs to one theme. */
+function observingItsOwn(given: Extension, source: ExtensionSource): Extension {
+  const foreign = given.observed?.find((observed) => !given.attributes?.includes(observed));
+  if (foreign) throw new InputError(`"${foreign.name}" is in observed, but not in this module's attributes.`, source);
+  return given;
 }

@@ -3,7 +3,8 @@ import { expect, it } from "vitest";
 import { loadJob, PACKAGE_FOLDER } from "../../../dist/src/index.js";
 import { PARTIAL_THEMES } from "../../../src/job/parameters/register.js";
 import { readCsv } from "../../support/run.js";
-import { FAMILY, filesIn, run, runOn } from "./support.js";
+import { scratch } from "../../support/scratch.js";
+import { FAMILY, filesIn, run, runOn, withColumn } from "./support.js";
 
 const EXAMPLE = loadJob(join(PACKAGE_FOLDER, "fixtures", "examples", "register")).parameters.population;
 
@@ -67,4 +68,20 @@ it("the example has data for every theme, and each has a partial_start_year", as
   const themes = filesIn(EXAMPLE)["manifest.con"].match(/(?<=^last_year_)\w+/gm);
   expect(themes).toEqual(PARTIAL_THEMES);
   expect([...steps.keys()]).toEqual(expect.arrayContaining(themes.slice(1).map((theme) => `register.${theme}`)));
+});
+
+const smoking = (observed) => `export default (mosart) => {
+  const smokesDaily = mosart.defineAttribute({ name: "smokesDaily", type: "uint8", categories: ["no", "yes"], description: "Smokes" });
+  return { after: "couples", attributes: [smokesDaily], observed: [${observed}] };
+};`;
+
+it("an extension's observed attribute is a column, and must be its own", async () => {
+  const moduleWith = (observed) => join(scratch({ "smoking.mjs": smoking(observed) }), "smoking.mjs");
+  const histories = withColumn("smokes_daily", (id, year) => id === "jon" && year < 2020);
+  const files = { ...histories, "manifest.con": `${FAMILY["manifest.con"]}\nlast_year_smoking 2021` };
+  const { person } = await runOn(files, { extensions: moduleWith("smokesDaily") });
+  expect([2019, 2020].map((year) => person("jon", year).smokesDaily)).toEqual(["yes", "no"]);
+  await expect(runOn(files, { extensions: moduleWith("mosart.attributes.sector") })).rejects.toThrow(
+    '"sector" is in observed',
+  );
 });
