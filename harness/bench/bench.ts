@@ -33,7 +33,7 @@ interface Contestant {
 }
 
 function mosart(label: string, job: string, set: readonly string[]): Contestant {
-  const executable = join(PACKAGE_FOLDER, "dist", "src", "cli", "mosart.js");
+  const executable = join(PACKAGE_FOLDER, "dist", "bin", "mosart.js");
   const run: Contestant["run"] = () =>
     inScratchFolder((out) => {
       const { seconds } = timeProcess(process.execPath, [

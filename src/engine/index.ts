@@ -10,6 +10,7 @@ export type { Model, ModelSource } from "./model.js";
 export { hash, subkey, uniform } from "./random/hash.js";
 export { childKey, entrantKeys } from "./random/person-keys.js";
 export { Stream } from "./random/stream.js";
+export { Scratch } from "./scratch.js";
 export type { AlignmentPeriod, AlignmentSpec, Attained } from "./steps/aligning.js";
 export { batchOf } from "./steps/at-risk.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
@@ -17,7 +18,6 @@ export { defineEvent, type EventSpec } from "./steps/event.js";
 export { defineGroupedChoice, type GroupedChoiceSpec } from "./steps/grouped-choice.js";
 export { type Classes, definePooledChoice, type PooledChoiceSpec } from "./steps/pooled-choice.js";
 export { defineResidual, type ResidualSpec } from "./steps/residual.js";
-export { Scratch } from "./steps/scratch.js";
 export { drawEvents, drawWholePersons } from "./steps/serial-draws.js";
 export {
   type AlignmentRecord,

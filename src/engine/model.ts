@@ -40,6 +40,14 @@ export function storedAttributes(model: Model): Attributes {
   return [...CORE_ATTRIBUTES, ...model.attributes];
 }
 
+/** The names of the attributes that are 0 for everyone throughout, since no step writes them. They are never copied. */
+export function blankAttributes(model: Model): Set<string> {
+  const written = new Set(stepsOf(model).flatMap(({ writes }) => writes));
+  return new Set(
+    model.attributes.flatMap((attribute) => (attribute.default || written.has(attribute) ? [] : [attribute.name])),
+  );
+}
+
 function checkDeclarations(model: Model): void {
   const steps = stepsOf(model);
   requireUnique("attribute", storedAttributes(model));

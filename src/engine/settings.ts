@@ -16,7 +16,7 @@ export interface DrawSettings {
 
 /** How a run is carried out. None of it may change a result. */
 export interface Execution {
-  /** Worker threads. With none, the main thread does all the work. */
+  /** The threads that work on cohorts. With 0 the main thread does it all, and with 1 a single worker. */
   readonly threads: number;
   readonly recycle: boolean;
   /** Take the cohorts of each pass in an order shuffled by this seed, which exposes a race repeatably. */

@@ -1,4 +1,4 @@
-import { loadModel, type ModelSource, storedAttributes } from "./model.js";
+import { blankAttributes, loadModel, type ModelSource, storedAttributes } from "./model.js";
 import type { Observer, Snapshot } from "./observer.js";
 import type { DrawSettings, Execution } from "./settings.js";
 import { StepRunner } from "./step-runner.js";
@@ -42,7 +42,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const { baseYear, lastYear, execution, observers = [] } = simulation;
   const model = await loadModel(simulation.model);
   const attributes = storedAttributes(model);
-  const store = new Store(attributes, reserveMemory(attributes, model.expectedPersons));
+  const store = new Store(attributes, reserveMemory(attributes, model.expectedPersons), blankAttributes(model));
   const population = new Population(store, execution, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);

@@ -6,6 +6,7 @@ type AlignmentSettings = { readonly [Name in AlignedProcess as `${"exogenous" | 
 /** The job's parameters that the model reads, under their own names. */
 export interface ModelSettings extends AlignmentSettings {
   readonly life_courses: 0 | 1;
+  readonly extensions: string | undefined;
   readonly retirement_postponement: number;
   readonly select_cohorts: 0 | 1;
   /** Spans of birth years. */

@@ -27,5 +27,5 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
 }
 
 export function modelSource(input: TabulatedInputs): ModelSource {
-  return { module: import.meta.url, input };
+  return { module: new URL("./tabulated-model.js", import.meta.url).href, input };
 }

@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { contents } from "../job/support.js";
 import { scratch } from "../support/scratch.js";
 
-const executable = fileURLToPath(new URL("../../dist/src/cli/mosart.js", import.meta.url));
+const executable = fileURLToPath(new URL("../../dist/bin/mosart.js", import.meta.url));
 const mosart = (cwd, ...words) => spawnSync(process.execPath, [executable, ...words], { cwd, encoding: "utf8" });
 
 /** 1,600 persons for two years. */

@@ -217,7 +217,7 @@ describe("a bad module is refused before the run", () => {
 
   it("with exit code 2 and no stack", () => {
     const job = jobWith(own(moduleOf('throw new Error("no data");')));
-    const executable = join(PACKAGE_FOLDER, "dist/src/cli/mosart.js");
+    const executable = join(PACKAGE_FOLDER, "dist/bin/mosart.js");
     expect(spawnSync(process.execPath, [executable, "run", job], { encoding: "utf8" })).toMatchObject({
       status: 2,
       stderr: `${join(job, "own.mjs")}:2: the module failed: no data\n`,

@@ -112,9 +112,9 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/engine/store/transfer.ts",
-        find: "for (const column of store.columns) copyValues",
+        find: "for (const column of store.usedColumns) copyValues",
         replace:
-          'for (const column of store.columns) if (column !== store.column({ name: "firstImmigrationYear" })) copyValues',
+          'for (const column of store.usedColumns) if (column !== store.column({ name: "firstImmigrationYear" })) copyValues',
       },
     ],
   },

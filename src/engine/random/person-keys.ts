@@ -9,10 +9,13 @@ export function childKey(mothersKey: number, year: number): number {
  * Keys for persons who enter with no mother. They come from whole numbers that say where the persons enter, such as
  * year, sex and age, and from a count within that, so they do not depend on who enters anywhere else.
  */
-export function entrantKeys(origin: readonly number[], persons: number): Int32Array {
+export function entrantKeys(
+  origin: readonly number[],
+  persons: number,
+  keys: Int32Array = new Int32Array(persons),
+): Int32Array {
   const high = origin.reduce((mixed, part) => hash(mixed, 1, part), 0);
   const low = origin.reduce((mixed, part) => hash(mixed, 2, part), 0);
-  const keys = new Int32Array(persons);
   for (let index = 0; index < persons; index++) keys[index] = hash(high, low, index);
   return keys;
 }

@@ -1,8 +1,8 @@
 import type { Batch, Key } from "../draws/types.js";
 import { subkey } from "../random/hash.js";
+import { Scratch } from "../scratch.js";
 import type { Lot } from "../store/arena.js";
 import type { CohortSelection } from "../store/cohort.js";
-import { Scratch } from "./scratch.js";
 import type { CohortContext, Rows } from "./step.js";
 
 /** Who faces a draw. */

@@ -1,13 +1,13 @@
 import { EVENT_ALIGNMENTS } from "../alignment/index.js";
 import type { AlignmentLimits } from "../alignment/types.js";
 import { BINOMIAL_METHODS, drawAlike } from "../draws/index.js";
+import { Scratch } from "../scratch.js";
 import type { Lot } from "../store/arena.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import type { Status } from "../store/cohort.js";
 import { type AlignmentSpec, type Attained, isUntouchedIn, reportAlignment, singleCohortGroups } from "./aligning.js";
 import { type AtRisk, batchOf, keptRows, rowsAtRisk } from "./at-risk.js";
 import { checkProbabilities } from "./probabilities.js";
-import { Scratch } from "./scratch.js";
 import {
   type AnyColumns,
   type CohortContext,

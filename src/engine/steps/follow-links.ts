@@ -1,9 +1,9 @@
 import { InvariantError } from "../invariant-error.js";
+import { Scratch } from "../scratch.js";
 import { type Attribute, type LinkRules, NOBODY } from "../store/attribute.js";
 import { birthYearOf, COHORT_CODES, type Cohort, DEAD_BIT, isDead, NO_COHORT, sexOf } from "../store/cohort.js";
 import { firstRowUnlike } from "../store/scan.js";
 import type { Store } from "../store/store.js";
-import { Scratch } from "./scratch.js";
 
 const deadScratch = new Scratch<Int32Array>(Int32Array);
 const soundCodes = new Uint8Array(COHORT_CODES);

@@ -1,10 +1,10 @@
 import { HOMOGENEOUS_METHODS } from "../draws/index.js";
 import { InvariantError } from "../invariant-error.js";
+import { Scratch } from "../scratch.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import { batchOf, keepRows, rowsAtRisk } from "./at-risk.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
 import { checkProbabilities } from "./probabilities.js";
-import { Scratch } from "./scratch.js";
 import {
   type AnyColumns,
   type CohortContext,

@@ -1,7 +1,7 @@
+import { Scratch } from "../scratch.js";
 import { LIVING } from "../store/cohort.js";
 import type { Store } from "../store/store.js";
 import { followLinks } from "./follow-links.js";
-import { Scratch } from "./scratch.js";
 import { type CohortContext, defineStep, type Step } from "./step.js";
 
 const keptScratch = new Scratch<Int32Array>(Int32Array);

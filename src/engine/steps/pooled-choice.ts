@@ -2,6 +2,7 @@ import { alignWeighted } from "../alignment/choice/weighted.js";
 import { CHOICE_ALIGNMENTS } from "../alignment/index.js";
 import { HOMOGENEOUS_METHODS } from "../draws/index.js";
 import { InvariantError } from "../invariant-error.js";
+import { Scratch } from "../scratch.js";
 import type { Lot } from "../store/arena.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import type { Cohort } from "../store/cohort.js";
@@ -17,7 +18,6 @@ import {
 import { batchOf, keepRows, keptRows, rowsAtRisk } from "./at-risk.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
 import { checkProbabilities } from "./probabilities.js";
-import { Scratch } from "./scratch.js";
 import {
   type AnyColumns,
   type CohortContext,

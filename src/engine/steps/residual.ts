@@ -1,7 +1,7 @@
 import { BI_UNIFORM_METHODS, UNIFORM_METHODS } from "../draws/index.js";
+import { Scratch } from "../scratch.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import { type AtRisk, batchOf, rowsAtRisk } from "./at-risk.js";
-import { Scratch } from "./scratch.js";
 import { type CohortContext, type Declaration, type Draw, defineStep, type Rows, type Step } from "./step.js";
 
 export interface ResidualSpec<C> extends AtRisk<C> {

@@ -1,8 +1,11 @@
 import { BINOMIAL_METHODS, expectedEvents } from "../draws/index.js";
 import { InvariantError } from "../invariant-error.js";
 import { uniform } from "../random/hash.js";
+import { Scratch } from "../scratch.js";
 import { checkProbabilities } from "./probabilities.js";
 import type { SerialContext } from "./step.js";
+
+const chosenScratch = new Scratch<Int32Array>(Int32Array);
 
 type Drawing = Pick<SerialContext, "draw" | "startsOf">;
 
@@ -16,7 +19,7 @@ export function drawEvents(
   checkProbabilities(probabilities, 1, (index) => `new person ${index + 1} in the draw "${name}"`);
   const { key, method } = context.draw(name);
   const [start] = context.startsOf(name, [expectedEvents(probabilities)]);
-  const chosen = new Int32Array(personKeys.length);
+  const chosen = chosenScratch.take(personKeys.length);
   const count = BINOMIAL_METHODS[method].draw({ key, personKeys }, probabilities, start, chosen);
   const events = new Uint8Array(personKeys.length);
   for (let index = 0; index < count; index++) events[chosen[index]] = 1;

@@ -68,10 +68,10 @@ export class Blocks {
   }
 
   #relocate(code: number, to: number): void {
-    const { columns, starts, ends, ids, rowById } = this.#store;
+    const { usedColumns, starts, ends, ids, rowById } = this.#store;
     const from = starts[code];
     const size = ends[code] - from;
-    for (const column of columns) column.copyWithin(to, from, from + size);
+    for (const column of usedColumns) column.copyWithin(to, from, from + size);
     for (let row = to; row < to + size; row++) rowById[ids[row]] = row;
     this.#free(from, this.#limits[code]);
     starts[code] = to;
@@ -81,7 +81,7 @@ export class Blocks {
   #free(start: number, end: number): void {
     this.#allocator.release(start, end);
     if (!this.#junk) return;
-    for (const column of this.#store.columns) {
+    for (const column of this.#store.usedColumns) {
       for (let row = start; row < end; row++) column[row] = scramble(row + 1) | 1;
     }
   }

@@ -22,6 +22,8 @@ export const MOST_ROWS = 500_000_000;
 const ROWS_PER_EXPECTED_PERSON = 16;
 const SPARE_ROWS = 4_000_000;
 const ARENA_BYTES_PER_ROW = 16;
+/** Node 20 refuses a larger buffer. */
+const MOST_BYTES = 2 ** 32;
 
 /**
  * Reserves addresses, not memory: a page costs nothing until it is written. The margin is wide because a buffer can
@@ -30,7 +32,7 @@ const ARENA_BYTES_PER_ROW = 16;
 export function reserveMemory(attributes: Attributes, expectedPersons: number): SharedMemory {
   const rows = Math.min(MOST_ROWS, Math.ceil(expectedPersons) * ROWS_PER_EXPECTED_PERSON + SPARE_ROWS);
   const growable = (bytesPerRow: number): SharedArrayBuffer =>
-    new SharedArrayBuffer(0, { maxByteLength: rows * bytesPerRow });
+    new SharedArrayBuffer(0, { maxByteLength: Math.min(MOST_BYTES, rows * bytesPerRow) });
   return {
     columns: attributes.map(({ type }) => growable(COLUMN_TYPES[type].BYTES_PER_ELEMENT)),
     rowOf: growable(4),

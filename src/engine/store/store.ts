@@ -26,16 +26,20 @@ export class Store implements Directory {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   columns: readonly Column[] = [];
+  /** The columns that can hold anything but 0. */
+  usedColumns: readonly Column[] = [];
   ids: Int32Array = new Int32Array();
   keys: Int32Array = new Int32Array();
   rowById: Int32Array = new Int32Array();
   cohortById: Uint16Array = new Uint16Array();
   neededById: Uint8Array = new Uint8Array();
   readonly #positions: ReadonlyMap<string, number>;
+  readonly #blank: ReadonlySet<string>;
   readonly #declared = new Map<object, Record<string, Column>>();
 
   /** `attributes` starts with CORE_ATTRIBUTES. */
-  constructor(attributes: Attributes, memory: SharedMemory) {
+  constructor(attributes: Attributes, memory: SharedMemory, blank: ReadonlySet<string> = new Set()) {
+    this.#blank = blank;
     this.attributes = attributes;
     this.#positions = new Map(attributes.map(({ name }, position) => [name, position]));
     this.memory = memory;
@@ -106,6 +110,7 @@ export class Store implements Directory {
     this.columns = this.attributes.map(
       ({ type }, index) => new (COLUMN_TYPES[type] as ColumnConstructor)(this.memory.columns[index], 0, rows),
     );
+    this.usedColumns = this.columns.filter((_, index) => !this.#blank.has(this.attributes[index].name));
     this.ids = this.column({ name: "id" }) as Int32Array;
     this.keys = this.column({ name: "key" }) as Int32Array;
     this.#declared.clear();

@@ -1,4 +1,5 @@
 import { InvariantError } from "../invariant-error.js";
+import { Scratch } from "../scratch.js";
 import type { Lot } from "./arena.js";
 import type { Column } from "./attribute.js";
 import { NO_COHORT } from "./cohort.js";
@@ -12,30 +13,35 @@ export interface Move {
   readonly places: Lot;
 }
 
+const leaverScratch = new Scratch<Int32Array>(Int32Array);
+const otherScratch = new Scratch<Int32Array>(Int32Array);
+
 /** Carries out the moves of one generation, which no other thread touches. Every destination has room. */
 export function transfer(store: Store, moves: readonly Move[]): void {
-  const leavers = new Map<number, Int32Array>();
-  for (const { from, to, places } of moves) {
-    const rows = rowsAt(store.starts[from], store.arena.integers(places));
+  const bySource = moves.toSorted((a, b) => a.from - b.from);
+  const leavers = leaverScratch.take(moves.reduce((sum, { places }) => sum + places.length, 0));
+  let filled = 0;
+  for (const { from, to, places } of bySource) {
+    const rows = leavers.subarray(filled, filled + places.length);
+    const [offsets, start] = [store.arena.integers(places), store.starts[from]];
+    for (let index = 0; index < rows.length; index++) rows[index] = start + offsets[index];
     if (to === NO_COHORT) forget(store, rows);
     else append(store, rows, to);
-    const earlier = leavers.get(from);
-    leavers.set(from, earlier ? joined(earlier, rows) : rows);
+    filled += rows.length;
   }
-  for (const [code, rows] of leavers) closeGaps(store, code, rows.sort());
+  let first = 0;
+  filled = 0;
+  bySource.forEach(({ from, places }, index) => {
+    filled += places.length;
+    if (bySource[index + 1]?.from === from) return;
+    closeGaps(store, from, ascending(leavers.subarray(first, filled)));
+    first = filled;
+  });
 }
 
-function rowsAt(start: number, places: Int32Array): Int32Array {
-  const rows = new Int32Array(places.length);
-  for (let index = 0; index < rows.length; index++) rows[index] = start + places[index];
+function ascending(rows: Int32Array): Int32Array {
+  for (let index = 1; index < rows.length; index++) if (rows[index] < rows[index - 1]) return rows.sort();
   return rows;
-}
-
-function joined(first: Int32Array, second: Int32Array): Int32Array {
-  const both = new Int32Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 function forget({ ids, cohortById }: Store, rows: Int32Array): void {
@@ -43,8 +49,9 @@ function forget({ ids, cohortById }: Store, rows: Int32Array): void {
 }
 
 function append(store: Store, rows: Int32Array, code: number): void {
-  const to = new Int32Array(rows.length);
-  for (let index = 0; index < to.length; index++) to[index] = store.ends[code] + index;
+  const to = otherScratch.take(rows.length);
+  const end = store.ends[code];
+  for (let index = 0; index < to.length; index++) to[index] = end + index;
   copyPersons(store, rows, to, code);
   store.ends[code] += rows.length;
 }
@@ -57,7 +64,7 @@ function closeGaps(store: Store, code: number, leavers: Int32Array): void {
     }
   }
   const newStart = store.starts[code] + leavers.length;
-  const stayers = new Int32Array(leavers.length);
+  const stayers = otherScratch.take(leavers.length);
   let count = 0;
   let next = 0;
   for (let row = store.starts[code]; row < newStart; row++) {
@@ -69,7 +76,7 @@ function closeGaps(store: Store, code: number, leavers: Int32Array): void {
 }
 
 function copyPersons(store: Store, from: Int32Array, to: Int32Array, code: number): void {
-  for (const column of store.columns) copyValues(column, from, to);
+  for (const column of store.usedColumns) copyValues(column, from, to);
   const { ids, rowById, cohortById } = store;
   for (let index = 0; index < to.length; index++) {
     const id = ids[to[index]];

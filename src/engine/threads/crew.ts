@@ -18,6 +18,12 @@ export class CohortFailure extends InvariantError {
   }
 }
 
+/**
+ * Of two or more threads the main one is the first. It is awake and has compiled the code, where one more worker would
+ * only take turns with it for a core.
+ */
+const workersAmong = (threads: number): number => (threads > 1 ? threads - 1 : threads);
+
 /** The threads of a run. A task goes to each of them once, and they pull its items from a shared cursor. */
 export class Crew {
   readonly #workbench: Workbench;
@@ -33,13 +39,14 @@ export class Crew {
 
   static async hire(workbench: Workbench, source: ModelSource, execution: Execution): Promise<Crew> {
     const crew = new Crew(workbench, execution);
-    if (execution.threads > 0) {
+    const workers = workersAmong(execution.threads);
+    if (workers > 0) {
       const { Piscina } = await import("piscina");
       const workerData: WorkerData = { source, memory: workbench.store.memory, cursor: crew.#cursor };
       crew.#pool = new Piscina({
         filename: new URL("./worker.js", import.meta.url).href,
-        minThreads: execution.threads,
-        maxThreads: execution.threads,
+        minThreads: workers,
+        maxThreads: workers,
         recordTiming: false,
         workerData,
       });
@@ -73,8 +80,11 @@ export class Crew {
     const pool = this.#pool;
     Atomics.store(this.#cursor, 0, 0);
     if (!pool) return [this.#workbench.work(task, order, this.#cursor)];
-    const threads = Math.min(this.#execution.threads, order.length);
-    return Promise.all(Array.from({ length: threads }, () => pool.run({ task, order })));
+    const { threads } = this.#execution;
+    const takesPart = workersAmong(threads) < threads;
+    const workers = Math.min(workersAmong(threads), order.length - Number(takesPart));
+    const others = Array.from({ length: workers }, () => pool.run({ task, order }));
+    return Promise.all(takesPart ? [...others, this.#workbench.work(task, order, this.#cursor)] : others);
   }
 
   /** The largest cohorts go first, so that no thread is left with one at the end. */

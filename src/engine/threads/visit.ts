@@ -1,5 +1,5 @@
 import { InvariantError } from "../invariant-error.js";
-import { Scratch } from "../steps/scratch.js";
+import { Scratch } from "../scratch.js";
 import type { AnyColumns, CohortContext, Rows, Step } from "../steps/step.js";
 import type { Arena } from "../store/arena.js";
 import { type Cohort, NO_COHORT, type Status, withStatus } from "../store/cohort.js";

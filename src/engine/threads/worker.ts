@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { loadModel, type ModelSource, storedAttributes } from "../model.js";
+import { blankAttributes, loadModel, type ModelSource, storedAttributes } from "../model.js";
 import type { SharedMemory } from "../store/shared-memory.js";
 import { Store } from "../store/store.js";
 import { type Share, type Task, Workbench } from "./workbench.js";
@@ -18,7 +18,7 @@ export interface Assignment {
 // Piscina has already loaded itself in this thread as CommonJS, so requiring it costs nothing.
 const { source, memory, cursor } = createRequire(import.meta.url)("piscina").workerData as WorkerData;
 const model = await loadModel(source);
-const workbench = new Workbench(model, new Store(storedAttributes(model), memory));
+const workbench = new Workbench(model, new Store(storedAttributes(model), memory, blankAttributes(model)));
 
 export default function work({ task, order }: Assignment): Share {
   return workbench.work(task, order, cursor);

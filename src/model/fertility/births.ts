@@ -11,8 +11,9 @@ import { AGES, sexAge } from "../../projection/dimensions.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { fillByGroup, groupAttributes } from "../migration/groups.js";
+import { isPlain, REST_GROUP } from "../population/plain.js";
 import { isSelected } from "../population/selection.js";
-import { father } from "./attributes.js";
+import { father, mother } from "./attributes.js";
 import { byFamily, fertilityAttributes } from "./birth-probabilities.js";
 import { childAttributes, countChildren } from "./child-counts.js";
 import { fathersOf, immigrantFatherChances } from "./fathers.js";
@@ -22,13 +23,17 @@ export const BIRTHS = "fertility.births";
 
 /** Births by the woman's age, background and years of residence, aligned to the projection by age. */
 export function births(inputs: ModelInputs): Step {
+  const ofTheRest = ({ year, cohort }: CohortContext<unknown>): number =>
+    projectionFor(inputs, year).assumptions.birthProbability[REST_GROUP][cohort.age];
+  const plain = isPlain(inputs);
   return defineEvent({
     name: BIRTHS,
     cohorts: fertileWomen(inputs),
     reads: groupAttributes,
-    writes: newbornAttributes,
+    // In a plain population no child gets another background than the default.
+    writes: (plain ? [mother] : newbornAttributes) as typeof newbornAttributes,
     draws: newbornDraws,
-    probabilities: (context, rows, out) => fillProjected(inputs, context, rows, out),
+    ...(plain ? { probability: ofTheRest } : { probabilities: fillProjected.bind(undefined, inputs) }),
     alignment: alignedByAge(inputs),
     afterwards(context, mothers) {
       if (!isSelected(inputs.settings, context.year)) return;
@@ -95,5 +100,7 @@ function alignedByAge(inputs: ModelInputs): AlignmentSpec<unknown, number> {
 function fertileWomen({ projection }: ModelInputs): CohortSelection {
   const schedules = [...new Set(projection.flatMap(({ assumptions }) => assumptions.birthProbability))];
   const fertile = Array.from({ length: AGES }, (_, age) => schedules.some((schedule) => schedule[age] > 0));
-  return { status: "resident", sex: "female", ages: [fertile.indexOf(true), fertile.lastIndexOf(true)] };
+  // A table may hold a trace of fertility at an age at which the link to a mother would be refused.
+  const youngest = Math.max(fertile.indexOf(true), mother.link?.olderBy ?? 0);
+  return { status: "resident", sex: "female", ages: [youngest, fertile.lastIndexOf(true)] };
 }

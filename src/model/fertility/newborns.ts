@@ -1,6 +1,6 @@
-import { type Columns, childKey, drawEvents, type Rows, type SerialContext } from "../../engine/index.js";
+import { type Columns, childKey, drawEvents, type Rows, Scratch, type SerialContext } from "../../engine/index.js";
 import type { YearAssumptions } from "../../projection/assumptions.js";
-import { bornToImmigrants, isImmigrant, REST_OF_POPULATION, SEXES } from "../../projection/dimensions.js";
+import { bornToImmigrants, isImmigrant, SEXES } from "../../projection/dimensions.js";
 import { background } from "../migration/attributes.js";
 import { mother } from "./attributes.js";
 
@@ -12,6 +12,12 @@ export const newbornDraws = [
   { name: BOY, family: "binomial" },
   { name: IMMIGRANT_FATHER, family: "binomial" },
 ] as const;
+
+// This runs on the main thread while the others wait, and fresh memory costs more there than the work itself.
+const [keyScratch, idScratch, positionScratch, pickedScratch] = [0, 1, 2, 3].map(
+  () => new Scratch<Int32Array>(Int32Array),
+);
+const [fatherScratch, boyScratch] = [0, 1].map(() => new Scratch<Float64Array>(Float64Array));
 
 /** The fathers of the year's children, where the model has couples. */
 export interface Paternity {
@@ -33,10 +39,10 @@ export function addNewborns(
 ): void {
   const { year, columns } = context;
   const count = mothers.length;
-  const keys = new Int32Array(count);
-  const motherIds = new Int32Array(count);
+  const keys = keyScratch.take(count);
+  const motherIds = idScratch.take(count);
   const mothersBackground = new Uint8Array(count);
-  const fatherShares = new Float64Array(count);
+  const fatherShares = fatherScratch.take(count).fill(0);
   for (let child = 0; child < count; child++) {
     const row = mothers[child];
     keys[child] = childKey(columns.key[row], year);
@@ -44,7 +50,7 @@ export function addNewborns(
     mothersBackground[child] = columns.background[row];
     if (isImmigrant(mothersBackground[child])) fatherShares[child] = immigrantFatherShare[mothersBackground[child]];
   }
-  const isBoy = drawEvents(context, BOY, keys, new Float64Array(count).fill(boyShare));
+  const isBoy = drawEvents(context, BOY, keys, boyScratch.take(count).fill(boyShare));
   const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, paternity?.immigrantChances ?? fatherShares);
 
   for (const sex of SEXES) {
@@ -54,16 +60,14 @@ export function addNewborns(
         const child = children[index];
         newborn.mother[first + index] = motherIds[child];
         paternity?.link(first + index, child);
-        newborn.background[first + index] = hasImmigrantFather[child]
-          ? bornToImmigrants(mothersBackground[child])
-          : REST_OF_POPULATION;
+        if (hasImmigrantFather[child]) newborn.background[first + index] = bornToImmigrants(mothersBackground[child]);
       }
     });
   }
 }
 
 function positionsOf(values: Uint8Array, wanted: number): Int32Array {
-  const positions = new Int32Array(values.length);
+  const positions = positionScratch.take(values.length);
   let count = 0;
   for (let position = 0; position < values.length; position++) {
     positions[count] = position;
@@ -73,7 +77,7 @@ function positionsOf(values: Uint8Array, wanted: number): Int32Array {
 }
 
 function pick(values: Int32Array, positions: Int32Array): Int32Array {
-  const picked = new Int32Array(positions.length);
+  const picked = pickedScratch.take(positions.length);
   for (let index = 0; index < picked.length; index++) picked[index] = values[positions[index]];
   return picked;
 }

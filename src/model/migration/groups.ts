@@ -3,6 +3,7 @@ import {
   type Columns,
   entrantKeys,
   type Rows,
+  Scratch,
   type SerialContext,
   type Sex,
 } from "../../engine/index.js";
@@ -46,6 +47,13 @@ export interface Cell {
   readonly group: number;
 }
 
+const keyScratch = new Scratch<Int32Array>(Int32Array);
+
+/** The array is used again by the next call. */
+export function keysOfEntrants(year: number, { sex, age, group }: Cell, persons: number): Int32Array {
+  return entrantKeys([year, SEXES.indexOf(sex), age, group], persons, keyScratch.take(persons));
+}
+
 /** What `addResidents` writes. */
 export const entrantAttributes = [...groupAttributes, entryYear] as const;
 
@@ -58,7 +66,7 @@ export function addResidents<C extends Columns<[], typeof entrantAttributes>>(
 ): void {
   const { year } = context;
   const { background, yearsOfResidence } = GROUPS[group];
-  const keys = entrantKeys([year, SEXES.indexOf(sex), age, group], persons);
+  const keys = keysOfEntrants(year, { sex, age, group }, persons);
   context.add({ status: "resident", sex, birthYear: year - age }, keys, (columns, start) => {
     const end = start + persons;
     columns.entryYear.fill(year, start, end);

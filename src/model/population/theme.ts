@@ -1,4 +1,3 @@
-import { total } from "../../projection/befinn.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { mother } from "../fertility/attributes.js";
 import { births, familyBirths } from "../fertility/births.js";
@@ -12,6 +11,7 @@ import { deaths, deathsAbroad, differentialDeaths } from "../mortality/deaths.js
 import type { Theme } from "../theme.js";
 import { entryYear } from "./attributes.js";
 import { lifeCheck, migrationCheck, stockCheck } from "./checks.js";
+import { hasMigration } from "./plain.js";
 import { otherBirths } from "./selection.js";
 import { startingPopulation } from "./start.js";
 
@@ -20,9 +20,7 @@ import { startingPopulation } from "./start.js";
  * none of these until the next. A projection in which nobody moves needs none of the steps of migration.
  */
 export function demography(inputs: ModelInputs, files: ParameterFiles): Theme {
-  const migrates =
-    inputs.register !== undefined ||
-    inputs.projection.some((year) => total(year.emigrations) + total(year.immigrations) > 0);
+  const migrates = hasMigration(inputs);
   const leaving = inputs.settings.life_courses ? familyEmigration : emigration;
   const migration = migrates ? [deathsAbroad(inputs), leaving(inputs), immigration(inputs)] : [];
   const [bearing, dying] = inputs.settings.life_courses

@@ -42,7 +42,7 @@ export async function buildModel({ inputs, sources }: ExtendedInputs): Promise<E
 }
 
 export function modelSource(input: ExtendedInputs): ModelSource {
-  return { module: import.meta.url, input };
+  return { module: new URL("./extended-model.js", import.meta.url).href, input };
 }
 
 /** Places the last extension after its theme, and after the extensions that already follow that theme. */

@@ -28,7 +28,7 @@ describe("a failure on a thread", () => {
   });
 
   it("ends the run when the thread itself dies", async () => {
-    const run = runSource({ module, input: { fault: "dies" } }, { years: 3, execution: { threads: 2 } });
+    const run = runSource({ module, input: { fault: "dies" } }, { years: 3, execution: { threads: 1 } });
     await expect(run).rejects.toThrow(/^step faulty\.step, year 2002: .*exited/);
   });
 });
