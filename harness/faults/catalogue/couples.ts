@@ -59,7 +59,7 @@ export const COUPLES_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/model/fertility/child-counts.ts",
-        find: "add(people.rowOf(columns.father[row]), 1, birthYear);",
+        find: "countChildren(columns, people.rowOf(columns.father[row]), 1, birthYear);",
         replace: "",
       },
     ],
