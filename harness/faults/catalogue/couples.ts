@@ -74,11 +74,21 @@ export const COUPLES_FAULTS: readonly Fault[] = [
       replace: "ratios[(index + 1) % rows.length]",
     },
   ),
-  misdrawn("mortality.ratios-inverted", "the odds ratios of dying are used as those of surviving", "mortality.deaths", {
-    file: "src/model/mortality/deaths.ts",
-    find: "keepAverage(out, projected * rows.length);",
-    replace: "out.set(out.map((odds) => 1 / odds)); keepAverage(out, projected * rows.length);",
-  }),
+  {
+    name: "mortality.ratios-inverted",
+    description: "the odds ratios of dying are used as those of surviving",
+    step: "mortality.deaths",
+    likeliest: "reestimate",
+    // Deaths are few and their coefficients small.
+    reestimate: { base_year: 2015, sim_end: 2021, sample_size: 0.03 },
+    edits: [
+      {
+        file: "src/model/mortality/deaths.ts",
+        find: "keepAverage(out, projected * rows.length);",
+        replace: "out.set(out.map((odds) => 1 / odds)); keepAverage(out, projected * rows.length);",
+      },
+    ],
+  },
   {
     name: "mortality.average-drifts",
     description:
