@@ -23,7 +23,7 @@ const ROWS_PER_EXPECTED_PERSON = 16;
 const SPARE_ROWS = 4_000_000;
 const ARENA_BYTES_PER_ROW = 16;
 /** Node 20 refuses a larger buffer. */
-const MOST_BYTES = 2 ** 32;
+const MOST_BYTES = 4_294_967_296;
 
 /**
  * Reserves addresses, not memory: a page costs nothing until it is written. The margin is wide because a buffer can
