@@ -7,6 +7,7 @@ import { parseControlFile, type Setting } from "./control-file.js";
 import { findJob } from "./find-job.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters, parametersSchema } from "./parameters.js";
+import { type Change, isChangeFile, parseRuleChanges } from "./pensions/changes.js";
 import { registerFolderOf } from "./register/settings.js";
 
 export { bundledScenarios } from "./bundled.js";
@@ -28,6 +29,8 @@ export interface Job {
   readonly bundled: boolean;
   readonly parameters: Parameters;
   readonly overrides: readonly DrawOverride[];
+  /** The lines of change_parameters.con. Those of systems beyond no_of_pension_systems have no effect. */
+  readonly changes: readonly Change[];
   /** Where each parameter that the user gave stands, for later messages about it. */
   readonly places: Partial<Record<keyof Parameters, Place>>;
   /** By absolute path. */
@@ -59,7 +62,8 @@ function checkYears({ base_year, sim_end }: Parameters, places: Job["places"]): 
 export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = []): Job {
   const { name, folder, bundled, files } = findJob(job);
   const contents = files.map((file) => ({ file, ...readText(file) }));
-  const written = contents.flatMap(({ file, text }) => parseControlFile(text, file));
+  const written = contents.flatMap(({ file, text }) => (isChangeFile(file) ? [] : parseControlFile(text, file)));
+  const changes = contents.flatMap(({ file, text }) => (isChangeFile(file) ? parseRuleChanges(text, file) : []));
   const settings = [
     ...new Map([...checkSettings(written, folder), ...checkSettings(parseChanges(set), process.cwd())]).values(),
   ];
@@ -79,5 +83,5 @@ export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = 
       place,
     }));
   const controlFiles = contents.map(({ file, sha256 }) => ({ file: resolve(file), sha256 }));
-  return { name, folder, bundled, parameters, overrides, places, controlFiles };
+  return { name, folder, bundled, parameters, overrides, changes, places, controlFiles };
 }

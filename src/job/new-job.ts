@@ -1,11 +1,13 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { InputError } from "../io/input-error.js";
+import { readText } from "../io/text.js";
 import { commentedControlFiles } from "./commented-control-files.js";
 import { companionsOf } from "./extension-files.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
 import { type Job, loadJob } from "./load-job.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
+import { CHANGE_FILE, CHANGE_FILE_COMMENT, isChangeFile } from "./pensions/changes.js";
 
 const INPUT_FOLDER = "input";
 
@@ -55,7 +57,11 @@ export function createJob(dir: string, from?: string): NewJob {
   const source = loadJob(from);
   const folder = resolve(dir);
   const { texts, copies } = plan(source, folder);
-  const controlFiles = commentedControlFiles((name) => texts.get(name) ?? "", source.overrides);
+  const controlFiles = new Map<string, string>(
+    commentedControlFiles((name) => texts.get(name) ?? "", source.overrides),
+  );
+  const changeFile = source.controlFiles.find(({ file }) => isChangeFile(file));
+  controlFiles.set(CHANGE_FILE, changeFile ? readText(changeFile.file).text : CHANGE_FILE_COMMENT);
 
   withFileErrors(`make a job in ${dir}`, "Check the path and its permissions.", () => {
     refuseOccupied(dir);

@@ -6,6 +6,7 @@ import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
+import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
@@ -20,6 +21,7 @@ const sections = [
   couples,
   retirement,
   work,
+  pensions,
   draws,
   alignment,
   machine,

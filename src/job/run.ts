@@ -7,6 +7,7 @@ import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
+import { pensionSystemsOf } from "./pensions/systems.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
@@ -52,12 +53,17 @@ async function runLoaded(
   const demographic = own?.demographic ?? projectionInputsOf(job);
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
+  const systems = pensionSystemsOf(job, demographic);
   const inputs = {
-    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs],
-    provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance],
-    warnings: demographic.warnings,
+    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs],
+    provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
+    warnings: [...demographic.warnings, ...systems.warnings],
   };
-  const modelInputs = { ...modelInputsOf(job, demographic, behaviour.tables), register: own?.register };
+  const modelInputs = {
+    ...modelInputsOf(job, demographic, behaviour.tables),
+    register: own?.register,
+    pensions: systems.pensions,
+  };
   const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
@@ -81,7 +87,7 @@ async function runLoaded(
       ],
     }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
-    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs) };
+    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
     return { tables: tablesFrom(layouts, tables), logs, personYears, threads };
   });
 }

@@ -2,6 +2,7 @@ import type { AlignmentPeriod } from "../engine/index.js";
 import type { Stock } from "../projection/assumptions.js";
 import type { ProjectedYear } from "../projection/befinn.js";
 import type { BehaviourTables } from "./coefficients/parameter-files.js";
+import type { PensionInputs } from "./pensions/systems.js";
 import type { Register } from "./register/register.js";
 import type { AlignedProcess, ModelSettings } from "./settings.js";
 
@@ -16,6 +17,8 @@ export interface ModelInputs {
   readonly projection: readonly ProjectedYear[];
   /** By sex and age, for each year after the base year. */
   readonly emigrantDeathProbability: readonly Float64Array[];
+  /** Left out where no pensions are computed. */
+  readonly pensions?: PensionInputs;
   /** None without `life_courses`. */
   readonly behaviour: BehaviourTables;
   /** None for a synthetic population. */

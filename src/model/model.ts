@@ -8,6 +8,7 @@ import { kin } from "./fertility/theme.js";
 import { households } from "./households/theme.js";
 import type { ModelInputs } from "./inputs.js";
 import { labour } from "./labour/theme.js";
+import { pensions } from "./pensions/theme.js";
 import { demography } from "./population/theme.js";
 import { withRegister } from "./register/with-register.js";
 import { retirement } from "./retirement/theme.js";
@@ -24,6 +25,7 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   sectors,
   retirement,
   labour,
+  pensions,
 ];
 
 export interface LifeCourseModel extends Model {

@@ -8,6 +8,7 @@ import { EDUCATION_TABLES } from "./education-tables.js";
 import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
+import { EXPENDITURE_TABLES } from "./pensions/expenditure.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 import { RETIREMENT_TABLES } from "./retirement-tables.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
@@ -21,6 +22,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...RETIREMENT_TABLES,
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,
+  ...EXPENDITURE_TABLES,
   emigrants: {
     title: "Those who have emigrated since the base year and are alive abroad on 31 December, and the year's changes",
     columns: ["year", "abroad", "emigrations", "returns", "deaths_abroad"],

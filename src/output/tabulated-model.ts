@@ -1,10 +1,13 @@
 import type { ModelSource } from "../engine/index.js";
+import { ParameterFiles } from "../model/coefficients/parameter-files.js";
 import type { ModelInputs } from "../model/inputs.js";
 import { type Arrange, type LifeCourseModel, lifeCourses } from "../model/model.js";
+import { pensionSystems } from "../model/pensions/theme.js";
 import { educationTables } from "./education-tables.js";
 import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
 import { mortalityTable } from "./mortality-table.js";
+import { expenditureTable } from "./pensions/expenditure.js";
 import { retirementTables } from "./retirement-tables.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
@@ -23,6 +26,8 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
   if (inputs.settings.life_courses) tables.push(workTables(inputs));
   if (inputs.settings.life_courses) tables.push(...retirementTables(inputs.sampleSize).map(({ step }) => step));
+  const systems = pensionSystems(inputs, new ParameterFiles(inputs.behaviour));
+  if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
   return { ...model, yearEnd: [...model.yearEnd, ...tables] };
 }
 

@@ -39,7 +39,11 @@ export interface ProjectionInputs {
   readonly inputs: { name: string; file: string; sha256: string }[];
   readonly warnings: string[];
   /** Where the parameters come from that the user's tables do not give. */
-  readonly provenance: { name: string; basis: "statute" | "published" | "fitted" | "assumed"; source: string }[];
+  readonly provenance: {
+    name: string;
+    basis: "statute" | "published" | "fitted" | "unverified" | "assumed";
+    source: string;
+  }[];
 }
 
 /** Which components come from the bundled defaults, by the setting that would replace each. */

@@ -19,6 +19,7 @@ export * from "./old-age/new-system.js";
 export * from "./old-age/old-system.js";
 export * from "./old-age/points.js";
 export * from "./old-age/withdrawal.js";
+export * from "./remembered.js";
 export * from "./rounding.js";
 export * from "./tax/income-tax.js";
 export * from "./tax/wealth-tax.js";

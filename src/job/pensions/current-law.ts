@@ -4,14 +4,14 @@ import { deathProbabilityOf, Law, type Mortality, type RuleBook } from "../../ru
 import { BUNDLED_NORWAY } from "../bundled.js";
 import { readCurrentLaw } from "./rule-files.js";
 
-const YEARS_OF_MORTALITY = 200;
+const LAST_YEAR_OF_MORTALITY = 2160;
 
 /** Norway's bundled mortality, observed and then in the medium alternative. */
-export function bundledMortality(): Mortality {
+export function bundledMortality(lastYear = LAST_YEAR_OF_MORTALITY): Mortality {
   const defaults = loadDefaults(BUNDLED_NORWAY);
   const [firstYear, medium] = [defaults.firstYear + 1, parseAlternative("MMMM")];
   const years = Array.from(
-    { length: YEARS_OF_MORTALITY },
+    { length: lastYear - firstYear + 1 },
     (_, index) => defaults.assumptions(firstYear + index, medium).deathProbability,
   );
   return { firstYear, years };

@@ -8,6 +8,7 @@ import {
   meanOfWagesAndPrices,
   WITH_WAGES,
 } from "../indexation.js";
+import { remembered } from "../remembered.js";
 import { rounded } from "../rounding.js";
 import { inForce, type Month, monthOf, type RuleBook } from "./figure.js";
 import type { Rules } from "./names.js";
@@ -23,7 +24,6 @@ export class Economy {
   readonly #book: RuleBook;
   readonly #indexationIn: (month: Month) => Pick<Rules, "indexation">;
   readonly #ratioAt67In: (year: number) => number;
-  readonly #pensionGrowth = new Map<number, number>();
 
   constructor(
     book: RuleBook,
@@ -57,9 +57,7 @@ export class Economy {
   }
 
   /** Ḡ: the mean of the year's twelve months, to the krone. */
-  averageBasicAmount(year: number): number {
-    return rounded(this.basicAmount.meanOf(year));
-  }
+  readonly averageBasicAmount = remembered((year) => rounded(this.basicAmount.meanOf(year)));
 
   /** The growth of 1 May, which balances follow. */
   wageGrowth(year: number): number {
@@ -92,11 +90,7 @@ export class Economy {
     return longevityAdjustedGrowth(this.wageGrowth(year), this.#ratioAt67In(year - 1), this.#ratioAt67In(year), growth);
   }
 
-  #growthOfPensions(year: number): number {
-    const growth = this.#pensionGrowth.get(year) ?? this.#findGrowthOfPensions(year);
-    this.#pensionGrowth.set(year, growth);
-    return growth;
-  }
+  readonly #growthOfPensions = remembered((year) => this.#findGrowthOfPensions(year));
 
   #findGrowthOfPensions(year: number): number {
     const may = monthOf(year, 5);

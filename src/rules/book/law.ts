@@ -1,4 +1,5 @@
 import { Longevity, type LongevityInputs } from "../old-age/longevity.js";
+import { remembered } from "../remembered.js";
 import { Economy } from "./economy.js";
 import { inForce, type Month, monthOf, type RuleBook } from "./figure.js";
 import { COHORT_FIGURES, type CohortRules, DATED_FIGURES, figureName, type Rules } from "./names.js";
@@ -16,15 +17,6 @@ const SET_YEARLY: ReadonlySet<string> = new Set<Group>([
   "wealth",
   "employer",
 ]);
-
-function remembered<Value>(find: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => {
-    const value = known.get(key) ?? find(key);
-    known.set(key, value);
-    return value;
-  };
-}
 
 /** One set of rules through time: a rule book, carried beyond its last figures, with the divisors that mortality gives. */
 export class Law {
@@ -59,12 +51,31 @@ export class Law {
   );
 
   readonly forCohort = remembered((birthYear: number): CohortRules => {
-    const figures = COHORT_FIGURES.map((field) => [
-      field,
-      inForce(this.#book[figureName("cohort", field)], birthYear).value,
-    ]);
-    return Object.fromEntries([["birthYear", birthYear], ...figures]);
+    const stated = this.#statedFor(birthYear);
+    const rise = this.#ageRise(stated);
+    return {
+      ...stated,
+      earliestAge: stated.earliestAge + rise,
+      normalAge: stated.normalAge + rise,
+      latestAge: stated.latestAge + rise,
+      lastDisabledAccrualAge: stated.lastDisabledAccrualAge + rise,
+    };
   });
+
+  #statedFor(birthYear: number): CohortRules {
+    const figureOf = (field: string): number => inForce(this.#book[figureName("cohort", field)], birthYear).value;
+    return Object.fromEntries([["birthYear", birthYear], ...COHORT_FIGURES.map((field) => [field, figureOf(field)])]);
+  }
+
+  /** In years, to the whole month: a share of the gain in life expectancy since the last cohort with fixed limits. */
+  #ageRise({ birthYear, ageRise, earliestAge }: CohortRules): number {
+    if (ageRise === 0) return 0;
+    const firstRising = this.#book["cohort.age_rise"].values.find(({ value }) => value > 0)?.from ?? birthYear;
+    const [own, fixed] = [birthYear, firstRising - 1].map((cohort) =>
+      this.longevity.table(cohort).expectancy(Math.floor(earliestAge)),
+    );
+    return Math.max(0, Math.round(12 * ageRise * (own - fixed))) / 12;
+  }
 
   #rules(g: number, take: (valueIn: (month: Month) => number) => number): Rules {
     const groups = (Object.keys(DATED_FIGURES) as Group[]).map((group) => [group, this.#group(group, take)]);

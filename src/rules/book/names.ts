@@ -20,7 +20,7 @@ export const DATED_FIGURES = {
     "leastIncomeSingle",
     "leastIncomeYoung",
   ],
-  childSupplement: ["rate", "freeTwoParents", "freeOneParent", "freeFurtherChild", "reduction"],
+  childSupplement: ["rate", "endAge", "freeTwoParents", "freeOneParent", "freeFurtherChild", "reduction"],
   assessment: ["rate", "ceiling", "minimum", "youngAge", "youngThirds"],
   survivor: [
     "reformed",
@@ -94,6 +94,7 @@ export const DATED_FIGURES = {
     "leastPayment",
   ],
   insurance: [
+    "inForce",
     "firstAge",
     "lastAge",
     "fullYears",
@@ -153,6 +154,15 @@ export const DATED_FIGURES = {
     "sharesShare",
   ],
   employer: ["rateZone1", "extraRate", "extraFrom"],
+  experiment: [
+    "incomeFactor",
+    "incomeFirstAge",
+    "incomeLastAge",
+    "divisorsBySex",
+    "inheritedBalances",
+    "guarantee",
+    "higherSingleGuarantee",
+  ],
 } as const;
 
 /** The figures that go by birth year. */
@@ -173,6 +183,11 @@ export const COHORT_FIGURES = [
   "lastDisabledAccrualAge",
   "shielding",
   "shieldingFrom",
+  "withdrawalShift",
+  "withdrawalAge",
+  "toilerAccrualRate",
+  "ageRise",
+  "wornOutSupplement",
 ] as const;
 
 type Figures<Names extends readonly string[]> = { readonly [Name in Names[number]]: number };

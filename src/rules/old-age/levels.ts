@@ -28,8 +28,9 @@ export function minimumLevel(partner: number, { minimum }: Rules): Kroner {
 }
 
 /** Γ: the guarantee rate (garantipensjon), folketrygdloven § 20-9. */
-export function guaranteeLevel(partner: number, { minimum }: Rules): Kroner {
-  return partner >= PARTNER_WITH_MEANS ? minimum.guaranteeOrdinary : minimum.guaranteeHigh;
+export function guaranteeLevel(partner: number, { minimum, experiment }: Rules): Kroner {
+  const high = partner < PARTNER_WITH_MEANS && experiment.higherSingleGuarantee;
+  return experiment.guarantee * (high ? minimum.guaranteeHigh : minimum.guaranteeOrdinary);
 }
 
 /** What a full pension is never below (minstenivåtillegg), folketrygdloven §§ 19-14, 19-15 and 20-18. */

@@ -1,4 +1,5 @@
 import type { CohortRules, Rules } from "../book/names.js";
+import { remembered } from "../remembered.js";
 import { rounded } from "../rounding.js";
 
 export interface OfficialValue {
@@ -50,6 +51,11 @@ export class CohortTable {
     return (this.annuity(age) * (lastAccrualAge - firstAge + 1)) / survivors;
   }
 
+  /** The years that remain to someone of that age. */
+  expectancy(age: number): number {
+    return this.#survivors[age] > 0 ? this.annuity(age, 1) / this.#survivors[age] : 0;
+  }
+
   numerator(age: number): number {
     return this.annuity(age) / this.#survivors[this.#rules.ratioFromAge];
   }
@@ -60,8 +66,6 @@ export class Longevity {
   readonly #inputs: LongevityInputs;
   readonly #rulesOf: (birthYear: number) => Rules["longevity"];
   readonly #cohortOf: (birthYear: number) => CohortRules;
-  readonly #tables = new Map<number, CohortTable>();
-  readonly #norms = new Map<number, number>();
 
   constructor(
     inputs: LongevityInputs,
@@ -73,13 +77,9 @@ export class Longevity {
     this.#cohortOf = cohortOf;
   }
 
-  table(birthYear: number): CohortTable {
-    const table =
-      this.#tables.get(birthYear) ??
-      new CohortTable(birthYear, this.#inputs.deathProbability, this.#rulesOf(birthYear));
-    this.#tables.set(birthYear, table);
-    return table;
-  }
+  readonly table = remembered(
+    (birthYear) => new CohortTable(birthYear, this.#inputs.deathProbability, this.#rulesOf(birthYear)),
+  );
 
   /** The annuity divisor (delingstall) at an age in years and whole months. */
   divisor(birthYear: number, age: number): number {
@@ -118,18 +118,11 @@ export class Longevity {
   }
 
   /** For the first cohorts, some of the rise beyond half a per cent a cohort goes into the norm, and so has no effect. */
-  #norm(birthYear: number): number {
-    const known = this.#norms.get(birthYear);
-    if (known !== undefined) return known;
+  readonly #norm = remembered((birthYear): number => {
     const { firstCohort, ratioUnitAge, growthLimit } = this.#rulesOf(birthYear);
     const numerator = (cohort: number): number => this.table(cohort).numerator(ratioUnitAge);
-    const { damping } = this.#cohortOf(birthYear);
-    const excess = (): number => Math.max(1, numerator(birthYear) / (growthLimit * numerator(birthYear - 1))) - 1;
-    const norm =
-      birthYear <= firstCohort
-        ? numerator(firstCohort)
-        : this.#norm(birthYear - 1) * (1 + (damping && damping * excess()));
-    this.#norms.set(birthYear, norm);
-    return norm;
-  }
+    if (birthYear <= firstCohort) return numerator(firstCohort);
+    const excess = Math.max(1, numerator(birthYear) / (growthLimit * numerator(birthYear - 1))) - 1;
+    return this.#norm(birthYear - 1) * (1 + this.#cohortOf(birthYear).damping * excess);
+  });
 }

@@ -30,8 +30,8 @@ export function withConscription(base: Kroner, months: number, { g, accrual }: R
 }
 
 /** One year's addition to the pension balance (pensjonsopptjening), folketrygdloven § 20-5. */
-export function accrual(base: Kroner, { g, accrual: { rate, ceiling } }: Rules): Kroner {
-  return rate * Math.min(base, ceiling * g);
+export function accrual(base: Kroner, rules: Rules, rate = rules.accrual.rate): Kroner {
+  return rate * Math.min(base, rules.accrual.ceiling * rules.g);
 }
 
 /**

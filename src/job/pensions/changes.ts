@@ -1,0 +1,116 @@
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { describePlace, InputError, type Place } from "../../io/input-error.js";
+import { parseNumber } from "../../io/numbers.js";
+import { didYouMean } from "../../io/suggest.js";
+import { readText } from "../../io/text.js";
+import { ALWAYS, changedFrom, type RuleBook } from "../../rules/book/figure.js";
+import { BUNDLED_NORWAY } from "../bundled.js";
+import { checkFigureName, parseStart } from "./rule-files.js";
+
+export const MOST_SYSTEMS = 16;
+const REFORMS = join(BUNDLED_NORWAY, "reforms");
+const FORM = 'Write SYSTEM RULE VALUE, as in "2 accrual.rate 0.2 from 2030", or "2 include before_2011".';
+
+export const CHANGE_FILE = "change_parameters.con";
+export const CHANGE_FILE_COMMENT = `* How each pension system differs from current law, a line a change.\n* ${FORM}\n`;
+
+export const isChangeFile = (file: string): boolean => basename(file).toLowerCase() === CHANGE_FILE;
+
+/** One rule's new value in one pension system, or in all. */
+export interface Change {
+  readonly system: number | "all";
+  readonly name: string;
+  readonly value: number;
+  readonly from: number;
+  readonly place: Place;
+}
+
+function wordsByLine(text: string, file: string): { words: string[]; place: Place }[] {
+  return text.split("\n").flatMap((line, index) => {
+    const content = line.replace(/!.*/, "").trim().toLowerCase();
+    return content === "" || content.startsWith("*")
+      ? []
+      : [{ words: content.split(/\s+/), place: { file, line: index + 1 } }];
+  });
+}
+
+/** The lines of `change_parameters.con`, with the bundled reforms that they include. */
+export function parseRuleChanges(text: string, file: string): Change[] {
+  const seen = new Map<string, Place>();
+  return wordsByLine(text, file).flatMap(({ words: [first, ...words], place }) => {
+    const system = first === "all" ? first : Number(first);
+    if (system !== "all" && !(Number.isInteger(system) && system >= 1 && system <= MOST_SYSTEMS)) {
+      throw new InputError(`a line must start with a pension system from 1 to ${MOST_SYSTEMS}, or all. ${FORM}`, place);
+    }
+    const changes = changesOf(system, words, place);
+    const identity = words[0] === "include" ? `${system} ${words[1]}` : `${system} ${words[0]} ${changes[0].from}`;
+    const earlier = seen.get(identity);
+    if (earlier)
+      throw new InputError(`this change is already made at ${describePlace(earlier)}. Remove one of the two.`, place);
+    seen.set(identity, place);
+    return changes;
+  });
+}
+
+function changesOf(system: Change["system"], [name, stated, ...when]: readonly string[], place: Place): Change[] {
+  if (stated === undefined) throw new InputError(`the line is incomplete. ${FORM}`, place);
+  if (name === "include") {
+    const reforms = readdirSync(REFORMS).map((file) => basename(file, ".con"));
+    if (!reforms.includes(stated) || when.length > 0) {
+      const remedy =
+        didYouMean(
+          stated,
+          reforms.filter((reform) => reform !== stated),
+        ) || ` Name one of ${reforms.join(", ")}.`;
+      throw new InputError(`there is no bundled reform "${[stated, ...when].join(" ")}".${remedy}`, place);
+    }
+    const file = join(REFORMS, `${stated}.con`);
+    return wordsByLine(readText(file).text, file).flatMap((line) => changesOf(system, line.words, line.place));
+  }
+  checkFigureName(name, place);
+  if (name === "economy.basic_amount")
+    throw new InputError("money is measured in the basic amount, so a job cannot change it.", place);
+  if (name.startsWith("economy.") && system !== "all")
+    throw new InputError(`the systems share one economy. Write "all ${name}".`, place);
+  // Rates such as 0.181 and 1.005 are common here, and a point never parts thousands in a control file.
+  const value = /^-?\d+\.\d+$/.test(stated) ? Number(stated) : parseNumber(stated);
+  if (value === undefined) throw new InputError(`the value of ${name} must be a number, not "${stated}".`, place);
+  return [{ system, name, value, from: parseStart(when.join(" ").replace(/^from /, ""), name, place), place }];
+}
+
+/** The least and greatest value by unit, where the unit sets one. All others are from 0 up. */
+const RANGES: Readonly<Record<string, readonly [number, number]>> = {
+  share: [0, 1],
+  "share a year": [-0.5, 1],
+  "years of age": [0, 120],
+  flag: [0, 1],
+  method: [0, 2],
+};
+
+/** One system's rules: current law, with the changes for all and for it, each from its date on. */
+export function applyChanges(law: RuleBook, changes: readonly Change[], system: number): RuleBook {
+  const book = { ...law };
+  const own = changes.filter((change) => change.system === system || change.system === "all");
+  // A change replaces all that comes after it, so they are made in order of date. Of two with one date, the later line holds.
+  for (const { name, value, from, place } of own.toSorted((a, b) => a.from - b.from)) {
+    const { unit } = book[name];
+    const [least, greatest] = RANGES[unit] ?? [0, Number.POSITIVE_INFINITY];
+    const whole = unit === "flag" || unit === "method";
+    if (value < least || value > greatest || (whole && !Number.isInteger(value))) {
+      const range = Number.isFinite(greatest)
+        ? `${whole ? "a whole number " : ""}from ${least} to ${greatest}`
+        : `${least} or more`;
+      throw new InputError(`${name} is in the unit "${unit}", and must be ${range}, not ${value}.`, place);
+    }
+    if (unit === "kroner" && from === ALWAYS)
+      throw new InputError(`${name} is in kroner, so say from when, as in "from 2030".`, place);
+    book[name] = changedFrom(book[name], {
+      from,
+      value,
+      basis: "assumed",
+      source: `${basename(place.file)}:${place.line}`,
+    });
+  }
+  return book;
+}

@@ -1,0 +1,82 @@
+import { formatCsv } from "../../io/csv.js";
+import type { PensionInputs } from "../../model/pensions/systems.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { ALWAYS, RULE_BASES, type RuleBook } from "../../rules/book/figure.js";
+import type { Mortality } from "../../rules/index.js";
+import type { Job } from "../load-job.js";
+import { applyChanges } from "./changes.js";
+import { bundledMortality } from "./current-law.js";
+import { isByCohort, readCurrentLaw } from "./rule-files.js";
+
+/** The youngest cohort's divisors are fixed by the mortality of the year that it turns 60. */
+const YEARS_AHEAD = 60;
+
+export interface PensionSystems extends Pick<ProjectionInputs, "inputs" | "provenance" | "warnings"> {
+  readonly pensions: PensionInputs | undefined;
+  readonly logs: Readonly<Record<string, string>>;
+}
+
+/** The rules of each of a job's pension systems, and the mortality that their divisors come from. */
+export function pensionSystemsOf(job: Job, projection: ProjectionInputs): PensionSystems {
+  const { life_courses, no_of_pension_systems, base_year } = job.parameters;
+  if (!life_courses || no_of_pension_systems === 0)
+    return { pensions: undefined, inputs: [], provenance: [], warnings: [], logs: {} };
+  const { book, official, tables } = readCurrentLaw();
+  const books = Array.from({ length: no_of_pension_systems }, (_, index) => applyChanges(book, job.changes, index + 1));
+  const firstYear = Math.floor(book["economy.basic_amount"].values[0].from / 12);
+  const bases = new Set(
+    books.flatMap((each) => Object.values(each).flatMap(({ values }) => values.map(({ basis }) => basis))),
+  );
+  const lacksHistory = base_year >= firstYear;
+  return {
+    pensions: { current: book, books, official, mortality: mortalityOf(job, projection) },
+    inputs: tables.map(({ file, sha256 }) => ({ name: "pension rules", file, sha256 })),
+    provenance: RULE_BASES.filter((basis) => bases.has(basis)).map((basis) => ({
+      name: "pension rules",
+      basis,
+      source: "Given with each figure",
+    })),
+    warnings: lacksHistory
+      ? [
+          `base_year is ${base_year}, so nobody has earned pension rights in ${firstYear}-${base_year - 1}, and pensions are too low.`,
+        ]
+      : [],
+    logs: { "sim.report.multiple_parameters": formatDifferences(book, books) },
+  };
+}
+
+/** The job's mortality. The bundled history comes before it, unless the job has death rates of its own. */
+function mortalityOf({ parameters }: Job, { assumptionsOf }: ProjectionInputs): Mortality {
+  const firstYear = parameters.base_year + 1;
+  const years = Array.from(
+    { length: parameters.sim_end + YEARS_AHEAD - parameters.base_year },
+    (_, index) => assumptionsOf(firstYear + index).deathProbability,
+  );
+  const history = parameters.death_rates === undefined ? bundledMortality(firstYear - 1) : undefined;
+  return history?.years.length
+    ? { firstYear: history.firstYear, years: [...history.years, ...years] }
+    : { firstYear, years };
+}
+
+/** Every rule in which any system differs from current law, with its values in each system. */
+function formatDifferences(law: RuleBook, books: readonly RuleBook[]): string {
+  const startOf = (name: string, from: number): string => {
+    if (from === ALWAYS) return "always";
+    return isByCohort(name) ? `born ${from}` : `${Math.floor(from / 12)}-${String((from % 12) + 1).padStart(2, "0")}`;
+  };
+  const rows = Object.keys(law)
+    .filter((name) => books.some((book) => book[name] !== law[name]))
+    .flatMap((name) =>
+      books.flatMap((book, index) =>
+        book[name].values.map(({ from, value, source }) => [
+          name,
+          index + 1,
+          startOf(name, from),
+          value,
+          law[name].unit,
+          source,
+        ]),
+      ),
+    );
+  return formatCsv(["rule", "pension_system", "from", "value", "unit", "source"], rows);
+}

@@ -1,0 +1,85 @@
+import { type CohortContext, type Columns, defineStep, type Step } from "../../engine/index.js";
+import { emigrationYear, immigrationYear } from "../../model/migration/attributes.js";
+import { AFP_SCHEMES, BENEFIT_SCHEMES } from "../../model/pensions/account.js";
+import { livesAbroad } from "../../model/pensions/person.js";
+import type { PensionSystem } from "../../model/pensions/systems.js";
+import { roundedPersons, type TableLayout } from "../result-table.js";
+
+export const EXPENDITURE_TABLES: Readonly<Record<string, TableLayout>> = {
+  pensions: {
+    title: "Those who were paid in the year and are alive on 31 December, and all that was paid, in kroner",
+    columns: [
+      "year",
+      "pension_system",
+      "scheme",
+      "residence",
+      "recipients",
+      "expenditure",
+      "expenditure_nominal",
+      "expenditure_real",
+    ],
+  },
+};
+
+const SCHEMES = [
+  "old_age",
+  ...AFP_SCHEMES.slice(1),
+  "public_occupational",
+  "private_occupational",
+  ...BENEFIT_SCHEMES.slice(1),
+];
+const RESIDENCES = ["resident", "abroad"];
+
+/** A code in AFP_SCHEMES is also the index in SCHEMES, and a code in BENEFIT_SCHEMES counts from PRIVATE. */
+const PUBLIC = SCHEMES.indexOf("public_occupational");
+const PRIVATE = SCHEMES.indexOf("private_occupational");
+
+/** By scheme and residence: recipients and then expenditure. */
+const CELLS = SCHEMES.length * RESIDENCES.length * 2;
+
+const RESIDENCE = [emigrationYear, immigrationYear] as const;
+
+function count({ cohort, columns }: CohortContext<Columns<typeof RESIDENCE, []>>, system: PensionSystem): Float64Array {
+  const { oldAge, afp, afpScheme, publicPension, privatePension, benefit, benefitScheme } =
+    system.attributes.accountIn(columns);
+  const sums = new Float64Array(CELLS);
+  const alive = Number(cohort.status !== "dead");
+  const add = (scheme: number, row: number, amount: number): void => {
+    const cell = (scheme * RESIDENCES.length + Number(livesAbroad(columns, row))) * 2;
+    sums[cell] += alive;
+    sums[cell + 1] += amount;
+  };
+  for (let row = cohort.start; row < cohort.end; row++) {
+    if (benefit[row] > 0) add(PRIVATE + benefitScheme[row], row, benefit[row]);
+    if (afp[row] > 0) add(afpScheme[row], row, afp[row]);
+    if (oldAge[row] > 0) add(0, row, oldAge[row]);
+    if (publicPension[row] > 0) add(PUBLIC, row, publicPension[row]);
+    if (privatePension[row] > 0) add(PRIVATE, row, privatePension[row]);
+  }
+  return sums;
+}
+
+export function expenditureTable(systems: readonly PensionSystem[], sampleSize: number): Step {
+  return defineStep({
+    name: "tables.pensions",
+    reads: [...RESIDENCE, ...systems.flatMap(({ attributes }) => [...attributes.claims, ...attributes.payments])],
+    passes: {
+      count: (context: CohortContext<Columns<typeof RESIDENCE, []>>) => systems.map((system) => count(context, system)),
+    },
+    async run(driver) {
+      const { year } = driver;
+      const counts = await driver.visit("count", driver.cohorts({ status: ["resident", "abroad", "dead"] }));
+      systems.forEach(({ number, law, priceBase }, index) => {
+        const sums = new Float64Array(CELLS);
+        for (const cohort of counts) for (let cell = 0; cell < CELLS; cell++) sums[cell] += cohort[index][cell];
+        const toNominal = law.inYear(year).g / priceBase.basicAmount;
+        const toReal = (toNominal * law.economy.prices.meanOf(priceBase.year)) / law.economy.prices.meanOf(year);
+        for (let cell = 0; cell < CELLS / 2; cell++) {
+          const labels = [SCHEMES[Math.floor(cell / RESIDENCES.length)], RESIDENCES[cell % RESIDENCES.length]];
+          const kroner = [1, toNominal, toReal].map((factor) => Math.round((sums[cell * 2 + 1] * factor) / sampleSize));
+          driver.record("pensions", [year, number, ...labels, roundedPersons(sums[cell * 2] / sampleSize), ...kroner]);
+        }
+      });
+    },
+  });
+}

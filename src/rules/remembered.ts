@@ -1,0 +1,9 @@
+/** A function of a number that works each answer out once. */
+export function remembered<Value>(find: (key: number) => Value): (key: number) => Value {
+  const known = new Map<number, Value>();
+  return (key) => {
+    const value = known.get(key) ?? find(key);
+    known.set(key, value);
+    return value;
+  };
+}
