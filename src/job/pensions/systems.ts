@@ -27,7 +27,7 @@ export function pensionSystemsOf(job: Job, projection: ProjectionInputs): Pensio
   const bases = new Set(
     books.flatMap((each) => Object.values(each).flatMap(({ values }) => values.map(({ basis }) => basis))),
   );
-  const lacksHistory = base_year >= firstYear;
+  const lacksHistory = base_year > firstYear;
   return {
     pensions: { current: book, books, official, mortality: mortalityOf(job, projection) },
     inputs: tables.map(({ file, sha256 }) => ({ name: "pension rules", file, sha256 })),
@@ -46,10 +46,10 @@ export function pensionSystemsOf(job: Job, projection: ProjectionInputs): Pensio
 }
 
 /** The job's mortality. The bundled history comes before it, unless the job has death rates of its own. */
-function mortalityOf({ parameters }: Job, { assumptionsOf }: ProjectionInputs): Mortality {
-  const firstYear = parameters.base_year + 1;
+function mortalityOf({ parameters }: Job, { assumptionsOf, restart }: ProjectionInputs): Mortality {
+  const firstYear = (restart?.year ?? parameters.base_year) + 1;
   const years = Array.from(
-    { length: parameters.sim_end + YEARS_AHEAD - parameters.base_year },
+    { length: parameters.sim_end + YEARS_AHEAD + 1 - firstYear },
     (_, index) => assumptionsOf(firstYear + index).deathProbability,
   );
   const history = parameters.death_rates === undefined ? bundledMortality(firstYear - 1) : undefined;

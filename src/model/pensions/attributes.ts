@@ -6,21 +6,8 @@ export const onsetAge = defineAttribute({
   name: "onsetAge",
   type: "uint8",
   unit: "years of age",
-  description: "When the present spell of work assessment or disability began; 0 outside one",
-});
-
-export const disabledSince = defineAttribute({
-  name: "disabledSince",
-  type: "int16",
-  unit: "year",
-  description: "When disability benefit began; it stays after conversion to old-age pension, and is otherwise 0",
-});
-
-export const lastDegree = defineAttribute({
-  name: "lastDegree",
-  type: "uint8",
-  unit: "per cent",
-  description: "The degree of disability, which stays after conversion to old-age pension",
+  description:
+    "When the present spell of work assessment or disability began; 0 outside one. It stays after conversion",
 });
 
 export const privateAfpYears = defineAttribute({
@@ -60,8 +47,6 @@ export const toiler = defineAttribute({
 
 export const SHARED_ATTRIBUTES = [
   onsetAge,
-  disabledSince,
-  lastDegree,
   privateAfpYears,
   publicYears,
   premiumClass,

@@ -1,14 +1,20 @@
 import { type Cohort, type CohortContext, type Columns, type Directory, NO_ROW, NOBODY } from "../../engine/index.js";
 import type { CohortRules, Rules } from "../../rules/index.js";
 import { maritalStatus, partner, spouse, unionYear, WIDOWED } from "../couples/attributes.js";
-import { disabilityDegree, disabilityStatus } from "../disability/attributes.js";
+import {
+  benefitBeforePension,
+  DISABLED,
+  degreeBeforePension,
+  disabilityStatus,
+  disabilityYear,
+} from "../disability/attributes.js";
 import { labourIncome } from "../earnings/attributes.js";
 import { children, father, mother, youngestChildYear } from "../fertility/attributes.js";
 import { working } from "../labour/attributes.js";
 import { background, emigrationYear, firstImmigrationYear, immigrationYear } from "../migration/attributes.js";
 import { deathYear } from "../mortality/attributes.js";
 import { entryYear } from "../population/attributes.js";
-import { SECTORS, sector } from "../sector/attributes.js";
+import { sector } from "../sector/attributes.js";
 import type { Account } from "./account.js";
 import { SHARED_ATTRIBUTES } from "./attributes.js";
 import { CHOICE_ATTRIBUTES } from "./choices.js";
@@ -20,7 +26,7 @@ export const PERSON_ATTRIBUTES = [
   ...CHOICE_ATTRIBUTES,
   ...[maritalStatus, partner, spouse, unionYear, children, father, mother, youngestChildYear, deathYear],
   ...[background, entryYear, firstImmigrationYear, immigrationYear, emigrationYear],
-  ...[disabilityStatus, disabilityDegree, sector, working, labourIncome],
+  ...[disabilityStatus, disabilityYear, benefitBeforePension, degreeBeforePension, sector, working, labourIncome],
 ] as const;
 
 export type Person = Columns<typeof PERSON_ATTRIBUTES, []>;
@@ -54,12 +60,8 @@ export function scopeOf(system: PensionSystem, { year, cohort, columns, people }
   };
 }
 
-export const [PRIVATE_WITHOUT_AFP, PRIVATE_WITH_AFP, FIRST_PUBLIC] = (
-  ["private_without_afp", "private_with_afp", "state"] as const
-).map((label) => SECTORS.indexOf(label));
-
-export const isPublic = (code: number): boolean => code >= FIRST_PUBLIC;
-export const isPrivate = (code: number): boolean => code === PRIVATE_WITHOUT_AFP || code === PRIVATE_WITH_AFP;
+/** Whether the person has disability benefit, or had it up to the pension age. */
+export const isOrWasDisabled = (person: Person, row: number): boolean => person.benefitBeforePension[row] === DISABLED;
 
 /** This holds for the year's dead too, whose cohort no longer says where they lived. */
 export function livesAbroad(

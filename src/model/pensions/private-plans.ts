@@ -2,10 +2,10 @@ import { defineChoice, defineEvent, LIVING, type Step } from "../../engine/index
 import { covariateOf } from "../coefficients/covariate.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { working } from "../labour/attributes.js";
+import { isPrivate } from "../sector/attributes.js";
 import { employerSector } from "../sector/covariates.js";
 import { lifelongPayout, PREMIUM_CLASSES, premiumClass } from "./attributes.js";
 import { CHOICE_ATTRIBUTES } from "./choices.js";
-import { isPrivate } from "./person.js";
 
 /**
  * The two draws of private occupational pensions. Each is made once for all pension systems, in a step of its own and

@@ -6,6 +6,8 @@ export const [NOT_EMPLOYED, , PRIVATE_WITH_AFP, STATE, OTHER_PUBLIC] = SECTORS.k
 
 export const isPublic = (code: number): boolean => code === STATE || code === OTHER_PUBLIC;
 
+export const isPrivate = (code: number): boolean => code !== NOT_EMPLOYED && !isPublic(code);
+
 export const sector = defineAttribute({
   name: "sector",
   type: "uint8",

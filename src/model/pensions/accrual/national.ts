@@ -47,7 +47,9 @@ export function accrueNationally(scope: Scope, row: number, earnings: Kroner): v
   // The law gives the credit to one parent, and to the mother unless they agree otherwise.
   const cared = cohort.sex === "female" && earnsCareCredit(age, year - person.youngestChildYear[row], rules);
   const degree =
-    age <= rules.insurance.lastAge || age <= cohortRules.lastDisabledAccrualAge ? person.lastDegree[row] / 100 : 0;
+    age <= rules.insurance.lastAge || age <= cohortRules.lastDisabledAccrualAge
+      ? person.degreeBeforePension[row] / 100
+      : 0;
   const onOldAfp = account.afpScheme[row] === OLD_AFP && age <= rules.insurance.lastAge;
 
   // The new system has no points, but the old disability and survivors' pensions need them of every cohort.

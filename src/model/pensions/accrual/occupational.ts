@@ -1,5 +1,6 @@
 import { addOnAccrual, conditionalAccrual, type Kroner, premium } from "../../../rules/index.js";
-import { isPrivate, isPublic, type Scope } from "../person.js";
+import { isPrivate, isPublic } from "../../sector/attributes.js";
+import type { Scope } from "../person.js";
 import type { PremiumRates } from "../private-plans.js";
 import { inThousandths, THOUSANDTHS } from "../rights.js";
 

@@ -12,8 +12,9 @@ import {
   unreformedPension,
   withFutureTime,
 } from "../../../rules/index.js";
+import { isPublic } from "../../sector/attributes.js";
 import { OLD_AFP, PRIVATE_AFP, PUBLIC_AFP } from "../account.js";
-import { isPublic, type Scope } from "../person.js";
+import type { Scope } from "../person.js";
 import { projectedSupplementary, recentIncomes, THOUSANDTHS } from "../rights.js";
 import { afpBalance, qualifiesForPrivateAfp, qualifiesForPublicAfp } from "./claim.js";
 import { MID_YEAR, type Retirement, shareAfter } from "./retirement-scope.js";

@@ -6,7 +6,8 @@ import {
   SINGLE,
   testedPension,
 } from "../../../rules/index.js";
-import { isPublic, PRIVATE_WITH_AFP, type Scope } from "../person.js";
+import { isPublic, PRIVATE_WITH_AFP } from "../../sector/attributes.js";
+import { isOrWasDisabled, type Scope } from "../person.js";
 import { MID_YEAR, type Retirement } from "./retirement-scope.js";
 import { newStock, oldInsuranceYears, oldStock, ownSupplementary } from "./stocks.js";
 
@@ -18,7 +19,7 @@ function wantedAge({ person, cohort, cohortRules }: Scope, row: number): number 
   if (withdrawalAge > 0) return withdrawalAge;
   const chosen = person.oldAgePensionYear[row];
   if (chosen === 0) return Number.POSITIVE_INFINITY;
-  const converted = person.disabledSince[row] > 0;
+  const converted = isOrWasDisabled(person, row);
   return Math.max(chosen - cohort.birthYear + withdrawalShift, reformed && !converted ? earliestAge : normalAge);
 }
 
@@ -45,14 +46,14 @@ export function claimIfDue(retirement: Retirement, row: number): boolean {
 export function qualifiesForPrivateAfp({ person, rules }: Scope, row: number): boolean {
   return (
     person.sector[row] === PRIVATE_WITH_AFP &&
-    person.disabledSince[row] === 0 &&
+    !isOrWasDisabled(person, row) &&
     qualifiesForAfp(person.privateAfpYears[row], rules)
   );
 }
 
 export function qualifiesForPublicAfp({ person, rules }: Scope, row: number): boolean {
   return (
-    isPublic(person.sector[row]) && person.disabledSince[row] === 0 && qualifiesForAfp(person.publicYears[row], rules)
+    isPublic(person.sector[row]) && !isOrWasDisabled(person, row) && qualifiesForAfp(person.publicYears[row], rules)
   );
 }
 

@@ -27,7 +27,7 @@ export function workAssessment({ account, cohort, rules }: Scope, row: number): 
 /** Disability benefit, or before 2015 disability pension, at a yearly rate. */
 export function disability(scope: Scope, row: number): Kroner {
   const { account, person, cohort, rules, year } = scope;
-  const degree = person.lastDegree[row] / 100;
+  const degree = person.degreeBeforePension[row] / 100;
   const young = isYoungDisabled(scope, row);
   const years = isExportLimited(scope, row)
     ? pointYears(account, row)
@@ -48,7 +48,7 @@ export function disability(scope: Scope, row: number): Kroner {
   const minimum = disabilityMinimum(single, young && cohort.age >= rules.disability.youngFromAge, rules);
   const full = fullDisabilityBenefit(disabilityBase(incomes, rules), minimum, insured, rules);
   const before = incomeBeforeDisability(disabilityBase(incomes, rules, Number.POSITIVE_INFINITY), single, young, rules);
-  const yearsOnBenefit = year - person.disabledSince[row];
+  const yearsOnBenefit = year - person.disabilityYear[row];
   // The earnings of the first year came before the benefit.
   const earnings = yearsOnBenefit === 0 ? 0 : person.labourIncome[row] * scope.toKroner;
   const benefit = disabilityBenefit(

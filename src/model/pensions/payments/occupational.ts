@@ -14,9 +14,9 @@ import {
   supplement2011,
   transitionSupplement,
 } from "../../../rules/index.js";
+import { isPublic } from "../../sector/attributes.js";
 import { PUBLIC_AFP } from "../account.js";
 import { hasStoppedWork } from "../choices.js";
-import { isPublic } from "../person.js";
 import { earnedPoints, THOUSANDTHS } from "../rights.js";
 import { MID_YEAR, type Retirement, shareAfter } from "./retirement-scope.js";
 import { ownSupplementary } from "./stocks.js";

@@ -55,7 +55,7 @@ export function oldAgePension(retirement: Retirement, row: number): number {
     const shielded = scope.year >= cohortRules.shieldingFrom ? cohortRules.shielding : 0;
     pension +=
       (1 - share) *
-      (old + shieldingSupplement(shielded, scope.person.lastDegree[row] / 100, old * ratioAt67, ratioAt67));
+      (old + shieldingSupplement(shielded, scope.person.degreeBeforePension[row] / 100, old * ratioAt67, ratioAt67));
   }
   if (ownNew > 0) {
     const inherits = late !== NO_ROW && rules.experiment.inheritedBalances;

@@ -2,7 +2,7 @@ import { type CohortContext, defineStep, type Step } from "../../../engine/index
 import { WIDOWED } from "../../couples/attributes.js";
 import { WORK_ASSESSMENT } from "../../disability/attributes.js";
 import { ASSESSMENT_SCHEME, CHILD_SCHEME, DISABILITY_SCHEME, NO_SCHEME, SURVIVOR_SCHEME } from "../account.js";
-import { PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../person.js";
+import { isOrWasDisabled, PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../person.js";
 import type { PensionSystem } from "../systems.js";
 import { claimLifelongAfp, earlyPension, lifelongAfp } from "./afp.js";
 import { claimIfDue } from "./claim.js";
@@ -84,9 +84,9 @@ function payBenefit(scope: Scope, row: number, share: number): void {
   let scheme = NO_SCHEME;
   let kroner = 0;
   if (share === 0) scheme = NO_SCHEME;
-  else if (person.disabledSince[row] > 0) {
+  else if (isOrWasDisabled(person, row)) {
     scheme = DISABILITY_SCHEME;
-    kroner = disability(scope, row) * (person.disabledSince[row] === year ? MID_YEAR : 1);
+    kroner = disability(scope, row) * (person.disabilityYear[row] === year ? MID_YEAR : 1);
   } else if (person.disabilityStatus[row] === WORK_ASSESSMENT) {
     scheme = ASSESSMENT_SCHEME;
     kroner = workAssessment(scope, row);
