@@ -14,7 +14,7 @@ export function pensionHistory({ insurance, afp }: Rules): Step {
     cohorts: { status: LIVING, ages: [insurance.firstAge, insurance.lastIncomeAge] },
     reads: [benefitBeforePension, sector, working],
     writes: [onsetAge, privateAfpYears, publicYears],
-    apply({ cohort, columns, year }) {
+    apply({ cohort, columns }) {
       const countsForAfp = cohort.age <= afp.lastAccrualAge;
       for (let row = cohort.start; row < cohort.end; row++) {
         columns.onsetAge[row] =
