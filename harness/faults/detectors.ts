@@ -50,7 +50,7 @@ export function alarmOf(folder: string, args: readonly string[]): string | undef
   const lines = stdout.split("\n");
   const first = Math.max(
     0,
-    lines.findIndex((line) => /\bfail\b/i.test(line)),
+    lines.findIndex((line) => /^\s*FAIL\b/.test(line)),
   );
   return lines
     .slice(first, first + (args[0] === "check" ? 2 : 1))

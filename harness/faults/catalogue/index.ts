@@ -1,8 +1,10 @@
 import type { Fault } from "../fault.js";
+import { COUPLES_FAULTS } from "./couples.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
+import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
 
 /** A theme adds a file of its own, and a line here. */
@@ -10,7 +12,9 @@ export const FAULTS: readonly Fault[] = [
   // Keeps the list a line a theme.
   ...ENGINE_FAULTS,
   ...DEMOGRAPHY_FAULTS,
+  ...COUPLES_FAULTS,
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,
+  ...RETIREMENT_FAULTS,
 ];

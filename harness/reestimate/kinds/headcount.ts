@@ -1,5 +1,5 @@
 import type { Sex } from "../../../src/index.js";
-import { type Evidence, type Test, WANTED_SHARE } from "../evidence.js";
+import { type Evidence, outsideTheTable, type Test, WANTED_SHARE } from "../evidence.js";
 import { TermIndex } from "../files/term-index.js";
 import { parseTerm, SEXES, type Term } from "../files/terms.js";
 import type { Change } from "../records/change.js";
@@ -51,10 +51,11 @@ class HeadcountCollector implements Collector {
   readonly #sampleSize: number;
   readonly #tally: Tally<string>;
   readonly #terms: readonly Term[];
-  readonly #pools: { observed: number; expected: number; slack: number }[];
+  readonly #pools: readonly Figures[];
   readonly #index: TermIndex<readonly number[]>;
   readonly #cells = new Rule("each cell has its count, rounded up or down");
   readonly #spans = new Rule("every span of ages is within one person of its count");
+  #untestedYears = 0;
 
   constructor(model: HeadcountModel<string>, settings: Settings) {
     this.#counts = model.counts(settings);
@@ -64,13 +65,17 @@ class HeadcountCollector implements Collector {
     const atRisk = { status: "resident", newcomers: true } as const;
     this.#tally = new Tally({ atRisk, covariates: model.covariates, outcome: () => 0 }, 1);
     this.#terms = [...levelTerms(settings, grouping), ...groups].map((text) => parseTerm(text, this.#tally.patterns));
-    this.#pools = this.#terms.map(() => ({ observed: 0, expected: 0, slack: 0 }));
+    this.#pools = this.#terms.map(() => ({ observed: 0, expected: 0, inSteps: 0 }));
     this.#index = new TermIndex(this.#terms, this.#tally.patterns, (holding) => holding);
   }
 
   observe(change: Change): void {
     const { year } = change;
-    const { ages, years } = this.#counts.grouping ?? NOT_GROUPED;
+    const { ages, years, unsettled = [] } = this.#counts.grouping ?? NOT_GROUPED;
+    if (isWithin(unsettled, year)) {
+      this.#untestedYears++;
+      return;
+    }
     const running = { excess: 0, gap: 0, least: 0, most: 0 };
     for (const [cohort, cells] of this.#compare(change)) {
       const [sex, age] = [SEXES[Math.floor(cohort / AGES)], cohort % AGES];
@@ -79,7 +84,7 @@ class HeadcountCollector implements Collector {
         for (const index of poolsOf(pattern)) {
           this.#pools[index].observed += observed;
           this.#pools[index].expected += expected;
-          this.#pools[index].slack += SLACK_SHARE * Math.abs(inSteps - expected);
+          this.#pools[index].inSteps += inSteps;
         }
         running.excess += observed - expected;
         running.gap += inSteps - expected;
@@ -99,9 +104,11 @@ class HeadcountCollector implements Collector {
   }
 
   evidence(): Evidence[] {
-    const tests = this.#pools.flatMap(({ observed, expected, slack }, index): Test[] => {
+    const tests = this.#pools.flatMap(({ observed, expected, inSteps }, index): Test[] => {
       const isRedundant = expected === 0 ? observed === 0 : index > 0 && expected === this.#pools[0].expected;
       if (isRedundant) return [];
+      // Whole groups of a table of counts have the same sum by any reading, so this is mostly 0.
+      const slack = SLACK_SHARE * Math.abs(inSteps - expected);
       // Rounding varies less than a Poisson count does, so this errs on the side of passing.
       const variance = Math.max(expected + slack, Number.MIN_VALUE);
       const term = index === 0 ? "everyone" : this.#terms[index].text;
@@ -110,7 +117,8 @@ class HeadcountCollector implements Collector {
       const visibleAt = (level: number): number => visibleExcess(variance, level) + 2 * slack;
       return [{ ...figures, pValue, wanted: WANTED_SHARE * expected, visibleAt }];
     });
-    return [...[this.#tally.inRange, this.#cells, this.#spans].flatMap((rule) => rule.findings()), ...tests];
+    const rules = [this.#tally.inRange, this.#cells, this.#spans].flatMap((rule) => rule.findings());
+    return [...rules, ...tests, ...outsideTheTable(this.#untestedYears, "years")];
   }
 
   /** Every cell that has or should have anyone: by cohort, in order of sex and age, and then by pattern. */
