@@ -7,6 +7,8 @@ export interface Variant {
   readonly audit?: Audit;
   /** Whether it writes tables beyond the golden ones. */
   readonly addsTables?: boolean;
+  /** Whether it computes one more pension system, with the rules of system 1. */
+  readonly addsSystem?: boolean;
 }
 
 const PLAIN = { no_of_threads: 0, recycle_objects: 1 };
@@ -20,6 +22,7 @@ export const VARIANTS: readonly Variant[] = [
   { name: "shuffled", set: PLAIN, audit: { shuffleSeed: 1 } },
   { name: "junk", set: PLAIN, audit: { junk: true } },
   { name: "extra-tables", set: { ...PLAIN, extra_tables: 1 }, addsTables: true },
+  { name: "duplicate-system", set: PLAIN, addsSystem: true },
 ];
 
 export function variantNamed(name: string): Variant {

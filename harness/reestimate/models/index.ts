@@ -11,6 +11,7 @@ import * as kin from "./kin.js";
 import * as labour from "./labour.js";
 import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
+import * as pensions from "./pensions.js";
 import * as population from "./population.js";
 import * as retirement from "./retirement.js";
 import * as sector from "./sector.js";
@@ -32,6 +33,7 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   familyMigration,
   households,
   entrantFamilies,
+  pensions,
 ];
 
 export const MODELS: readonly Reestimation[] = THEMES.flatMap((theme) => Object.values(theme));

@@ -6,6 +6,7 @@ import type { Theme } from "../theme.js";
 import { accrual } from "./accrual/step.js";
 import { SHARED_ATTRIBUTES } from "./attributes.js";
 import { pensionCheck } from "./checks.js";
+import { feedback } from "./feedback.js";
 import { pensionHistory } from "./history.js";
 import { payments } from "./payments/step.js";
 import { payoutPlans, premiumClasses, premiumRates } from "./private-plans.js";
@@ -32,6 +33,8 @@ export function pensions(inputs: ModelInputs, files: ParameterFiles): Theme {
   const currentRules = new Law(inputs.pensions.current, { official: [], deathProbability: () => 1 }).on(
     monthOf(systems[0].priceBase.year, 1),
   );
+  // Without rights from before the base year nobody would pass the test for an early pension.
+  const hasWholeHistories = !systems[0].law.inYear(inputs.baseYear - 1).insurance.inForce;
   const accounts = systems.flatMap(({ attributes }) => [
     ...attributes.rights,
     ...attributes.claims,
@@ -46,6 +49,7 @@ export function pensions(inputs: ModelInputs, files: ParameterFiles): Theme {
       payoutPlans(files),
       payments(systems),
       accrual(systems, premiumRates(files)),
+...(hasWholeHistories ? [feedback(systems[0])] : []),
     ],
     checks: [pensionCheck(systems)],
   };

@@ -46,3 +46,13 @@ export const postponement = defineAttribute({
   default: NOT_DRAWN,
   description: `How much later the person retires for the gain in life expectancy; ${NOT_DRAWN} until that is drawn`,
 });
+
+export const EARLY_TESTS = ["unknown", "failed", "passed"] as const;
+export const [, FAILED, PASSED] = EARLY_TESTS.keys();
+
+export const earlyTest = defineAttribute({
+  name: "earlyTest",
+  type: "uint8",
+  categories: EARLY_TESTS,
+  description: "Whether the person has earned enough, in pension system 1, to draw a pension before the normal age",
+});

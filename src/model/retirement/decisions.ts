@@ -1,4 +1,5 @@
 import { type CohortContext, type Columns, defineEvent, LIVING, type Rows, type Step } from "../../engine/index.js";
+import { covariateOf } from "../coefficients/covariate.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { benefitBeforePension, NO_BENEFIT } from "../disability/attributes.js";
 import { latestBenefit } from "../disability/covariates.js";
@@ -8,11 +9,11 @@ import { background } from "../migration/attributes.js";
 import { immigrantBackground } from "../migration/covariates.js";
 import { sector } from "../sector/attributes.js";
 import { employerSector } from "../sector/covariates.js";
-import { earlyRetirementYear, oldAgePensionYear, postponement, retirementYear } from "./attributes.js";
+import { earlyRetirementYear, earlyTest, oldAgePensionYear, postponement, retirementYear } from "./attributes.js";
 import { coveredByOldAfp, pensionDrawn, scheduleAge, stoppedWork } from "./covariates.js";
 import type { RetirementRules } from "./rules.js";
 
-export const TRAITS = [completedEducation, sector, background, benefitBeforePension, postponement] as const;
+export const TRAITS = [completedEducation, sector, background, benefitBeforePension, postponement, earlyTest] as const;
 export const DECIDED = [earlyRetirementYear, oldAgePensionYear, retirementYear] as const;
 
 type Context = CohortContext<Columns<typeof TRAITS, typeof DECIDED>>;
@@ -55,7 +56,7 @@ function earlyRetirement(files: ParameterFiles, { limits, oldAfpSectors }: Retir
 
 /** Drawing the old-age pension is open to those with no other benefit, in the country or abroad, in work or not. */
 function withdrawal(files: ParameterFiles, rules: RetirementRules): Decision {
-  const covariates = [...SHARED, scheduleAge, coveredByOldAfp(rules), immigrantBackground, stoppedWork] as const;
+  const covariates = [...SHARED, scheduleAge, coveredByOldAfp(rules), immigrantBackground, stoppedWork, covariateOf(earlyTest, "early_test")] as const;
   return {
     name: "retirement.withdrawal",
     who({ cohort, columns, year }, rows) {

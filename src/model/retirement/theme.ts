@@ -20,7 +20,7 @@ export function retirement(inputs: ModelInputs, files: ParameterFiles): Theme {
   const observed = [own.oldAgePensionYear, own.pensionDegree, own.earlyRetirementYear, own.retirementYear];
   return {
     name: "retirement",
-    attributes: [...observed, own.pensionYear, own.postponement],
+    attributes: [...observed, own.pensionYear, own.postponement, own.earlyTest],
     observed,
     start: [startingPast(choices, rules), degree],
     draws: [

@@ -66,6 +66,7 @@ export class Longevity {
   readonly #inputs: LongevityInputs;
   readonly #rulesOf: (birthYear: number) => Rules["longevity"];
   readonly #cohortOf: (birthYear: number) => CohortRules;
+  readonly #known = { divisor: new Map<number, number>(), ratio: new Map<number, number>() };
 
   constructor(
     inputs: LongevityInputs,
@@ -106,15 +107,20 @@ export class Longevity {
     decimals: 2 | 3,
     computed: (years: number) => number,
   ): number {
+    const months = Math.round(Math.min(age, this.#cohortOf(cohort).latestAge) * 12);
+    const key = cohort * (OLDEST + 1) * 12 + months;
+    const known = this.#known[kind].get(key);
+    if (known !== undefined) return known;
     const official = (months: number): number | undefined =>
       this.#inputs.official.find(
         (point) => point.kind === kind && point.cohort === cohort && point.ageInMonths === months,
       )?.value;
     const atWhole = (years: number): number => official(years * 12) ?? rounded(computed(years), decimals);
-    const months = Math.round(Math.min(age, this.#cohortOf(cohort).latestAge) * 12);
     const [years, rest] = [Math.floor(months / 12), months % 12];
-    if (rest === 0) return atWhole(years);
-    return official(months) ?? rounded(atWhole(years) + ((atWhole(years + 1) - atWhole(years)) * rest) / 12, decimals);
+    const rise = rest === 0 ? 0 : ((atWhole(years + 1) - atWhole(years)) * rest) / 12;
+    const value = official(months) ?? rounded(atWhole(years) + rise, decimals);
+    this.#known[kind].set(key, value);
+    return value;
   }
 
   /** For the first cohorts, some of the rise beyond half a per cent a cohort goes into the norm, and so has no effect. */

@@ -6,7 +6,7 @@ import type { Law } from "./files.js";
 
 export const COLUMNS = [
   ...(["oldAgePensionYear", "earlyRetirementYear", "retirementYear", "pensionDegree", "postponement"] as const),
-  ...(["completedEducation", "sector", "background", "firstImmigrationYear", "benefitBeforePension"] as const),
+  ...(["completedEducation", "sector", "background", "firstImmigrationYear", "benefitBeforePension", "earlyTest"] as const),
 ] as const;
 export type Name = (typeof COLUMNS)[number];
 
@@ -56,6 +56,7 @@ export function mustDraw(person: Senior, law: Law): boolean {
 
 export function covariatesUnder(law: Law): Covariates<Name> {
   return {
+    early_test: { labels: ["unknown", "failed", "passed"], of: (person) => person.earlyTest },
     education,
     sector,
     background,

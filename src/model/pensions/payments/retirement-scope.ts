@@ -4,6 +4,9 @@ import type { Scope } from "../person.js";
 /** Birthdays, deaths and the starts that persons choose are all taken to fall in the middle of their year. */
 export const MID_YEAR = 0.5;
 
+/** No system's pensions start this early, so younger cohorts need no life table. */
+export const YOUNGEST_PENSIONER = 50;
+
 /** What every old person of one cohort shares in a year. */
 export interface Retirement {
   readonly scope: Scope;

@@ -10,11 +10,8 @@ import { findCoupleSupplements, type Supplements } from "./couples.js";
 import { disability, workAssessment } from "./disability.js";
 import { privatePension, publicPension } from "./occupational.js";
 import { oldAgePension } from "./old-age.js";
-import { livedShare, MID_YEAR, type Retirement, retirementOf, shareAfter } from "./retirement-scope.js";
+import { livedShare, MID_YEAR, type Retirement, retirementOf, shareAfter, YOUNGEST_PENSIONER } from "./retirement-scope.js";
 import { orphansPension, survivorBenefit } from "./survivors.js";
-
-/** No system's pensions start this early, so younger cohorts need no life table. */
-const YOUNGEST_PENSIONER = 50;
 
 /** What each system pays in the year, at home and abroad. Those who die in it are paid for half of it. */
 export function payments(systems: readonly PensionSystem[]): Step {
