@@ -19,7 +19,8 @@ export class DuplicateSystem {
     const suffix = `_ps${this.number}`;
     for (const name of Object.keys(digests).filter((column) => column.endsWith(suffix))) {
       const twin = `${name.slice(0, -suffix.length)}_ps1`;
-      if (digests[name] !== digests[twin] && !this.faults.has(name)) this.faults.set(name, `${name} first differs from ${twin} ${where}`);
+      if (digests[name] !== digests[twin] && !this.faults.has(name))
+        this.faults.set(name, `${name} first differs from ${twin} ${where}`);
     }
     return Object.fromEntries(Object.entries(digests).filter(([name]) => !name.endsWith(suffix)));
   }
@@ -30,11 +31,15 @@ export class DuplicateSystem {
     const column = header.split(",").indexOf("pension_system");
     if (column < 0) return text;
     const cells = rows.map((row) => row.split(","));
-    const rowsOf = (system: number): string[] => cells.filter((row) => row[column] === String(system)).map((row) => row.with(column, "").join());
+    const rowsOf = (system: number): string[] =>
+      cells.filter((row) => row[column] === String(system)).map((row) => row.with(column, "").join());
     // A table that compares the other systems with system 1 has no rows of that.
     const [first, own] = [rowsOf(1), rowsOf(this.number)];
     if (first.length > 0 && first.join("\n") !== own.join("\n")) {
-      this.faults.set(name, `${name} has other rows for pension system ${this.number} than for system 1, which has the same rules`);
+      this.faults.set(
+        name,
+        `${name} has other rows for pension system ${this.number} than for system 1, which has the same rules`,
+      );
     }
     return `${[header, ...rows.filter((_, index) => cells[index][column] !== String(this.number))].join("\n")}\n`;
   }

@@ -4,6 +4,7 @@ import { formatCsv, runJob } from "../../src/index.js";
 import type { Scenario } from "../scenarios.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { DeclarationCheck } from "./declarations.js";
+import { DuplicateSystem } from "./duplicate-system.js";
 import { StepDigests } from "./step-digests.js";
 import { VARIANTS, type Variant } from "./variants.js";
 
@@ -15,20 +16,25 @@ export const DIGESTS = "digests.csv";
 /** Runs a scenario in one way, and reads its tables back from the files that it wrote. */
 export function runVariant(scenario: Scenario, variant: Variant): Promise<{ files: Files; breaches: string[] }> {
   return inScratchFolder(async (out) => {
-    const digests = new StepDigests();
+    const duplicate = variant.addsSystem ? new DuplicateSystem(scenario) : undefined;
+    const digests = new StepDigests(duplicate && ((columns, where) => duplicate.withoutColumns(columns, where)));
     const declarations = new DeclarationCheck();
     const observers = variant === VARIANTS[0] ? [digests, declarations] : [digests];
     await runJob({
       job: scenario.job,
-      set: { ...scenario.set, ...variant.set },
+      set: { ...scenario.set, ...variant.set, ...(duplicate && { no_of_pension_systems: duplicate.number }) },
       out,
       audit: { ...variant.audit, observers },
     });
     const tables = readdirSync(join(out, "tables")).filter((name) => name.endsWith(".csv"));
+    const read = (name: string): string => {
+      const text = readFileSync(join(out, "tables", name), "utf8");
+      return duplicate?.withoutRows(`tables/${name}`, text) ?? text;
+    };
     const files = new Map([
       [DIGESTS, formatCsv(["year", "step", "persons", "digest", "alignment"], digests.rows)],
-      ...tables.sort().map((name) => [`tables/${name}`, readFileSync(join(out, "tables", name), "utf8")] as const),
+      ...tables.sort().map((name) => [`tables/${name}`, read(name)] as const),
     ]);
-    return { files, breaches: [...declarations.breaches.values()] };
+    return { files, breaches: [...declarations.breaches.values(), ...(duplicate?.faults.values() ?? [])] };
   });
 }

@@ -22,7 +22,11 @@ export const premiumClass = multinomialLogit({
 export const lifelongPayout = logit({
   step: "pensions.lifelong_payout",
   columns: ["premiumClass", "oldAgePensionYear", "lifelongPayout"],
-  atRisk: { status: LIVING, ages: [60, 80], who: (person) => person.oldAgePensionYear === person.year && person.premiumClass > 0 },
+  atRisk: {
+    status: LIVING,
+    ages: [60, 80],
+    who: (person) => person.oldAgePensionYear === person.year && person.premiumClass > 0,
+  },
   covariates: { premium: { labels: ["none", ...CLASSES], of: (person) => person.premiumClass } },
   outcome: (_, after) => after.lifelongPayout === 1,
   affected: (before, after) => before.lifelongPayout !== after.lifelongPayout,

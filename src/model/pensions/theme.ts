@@ -49,7 +49,7 @@ export function pensions(inputs: ModelInputs, files: ParameterFiles): Theme {
       payoutPlans(files),
       payments(systems),
       accrual(systems, premiumRates(files)),
-...(hasWholeHistories ? [feedback(systems[0])] : []),
+      ...(hasWholeHistories ? [feedback(systems[0])] : []),
     ],
     checks: [pensionCheck(systems)],
   };

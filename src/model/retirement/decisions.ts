@@ -56,7 +56,14 @@ function earlyRetirement(files: ParameterFiles, { limits, oldAfpSectors }: Retir
 
 /** Drawing the old-age pension is open to those with no other benefit, in the country or abroad, in work or not. */
 function withdrawal(files: ParameterFiles, rules: RetirementRules): Decision {
-  const covariates = [...SHARED, scheduleAge, coveredByOldAfp(rules), immigrantBackground, stoppedWork, covariateOf(earlyTest, "early_test")] as const;
+  const covariates = [
+    ...SHARED,
+    scheduleAge,
+    coveredByOldAfp(rules),
+    immigrantBackground,
+    stoppedWork,
+    covariateOf(earlyTest, "early_test"),
+  ] as const;
   return {
     name: "retirement.withdrawal",
     who({ cohort, columns, year }, rows) {

@@ -6,7 +6,14 @@ import type { Law } from "./files.js";
 
 export const COLUMNS = [
   ...(["oldAgePensionYear", "earlyRetirementYear", "retirementYear", "pensionDegree", "postponement"] as const),
-  ...(["completedEducation", "sector", "background", "firstImmigrationYear", "benefitBeforePension", "earlyTest"] as const),
+  ...([
+    "completedEducation",
+    "sector",
+    "background",
+    "firstImmigrationYear",
+    "benefitBeforePension",
+    "earlyTest",
+  ] as const),
 ] as const;
 export type Name = (typeof COLUMNS)[number];
 

@@ -10,7 +10,14 @@ import { findCoupleSupplements, type Supplements } from "./couples.js";
 import { disability, workAssessment } from "./disability.js";
 import { privatePension, publicPension } from "./occupational.js";
 import { oldAgePension } from "./old-age.js";
-import { livedShare, MID_YEAR, type Retirement, retirementOf, shareAfter, YOUNGEST_PENSIONER } from "./retirement-scope.js";
+import {
+  livedShare,
+  MID_YEAR,
+  type Retirement,
+  retirementOf,
+  shareAfter,
+  YOUNGEST_PENSIONER,
+} from "./retirement-scope.js";
 import { orphansPension, survivorBenefit } from "./survivors.js";
 
 /** What each system pays in the year, at home and abroad. Those who die in it are paid for half of it. */
