@@ -6,6 +6,7 @@ import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
+import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { retirement } from "./parameters/retirement.js";
@@ -22,6 +23,7 @@ const sections = [
   retirement,
   work,
   pensions,
+  pensionResults,
   draws,
   alignment,
   machine,

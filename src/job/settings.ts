@@ -12,6 +12,7 @@ import type { Stock } from "../projection/assumptions.js";
 import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
 import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
+import { resultSettingsOf } from "./parameters/pension-results.js";
 import type { Parameters } from "./parameters.js";
 
 /** Reads and checks the tables and schedules that a job names. */
@@ -58,6 +59,7 @@ export function modelInputsOf(
     settings: parameters,
     behaviour,
     extraTables: parameters.extra_tables === 1,
+    pensionResults: resultSettingsOf(parameters),
   };
 }
 

@@ -9,6 +9,7 @@ import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
 import { EXPENDITURE_TABLES } from "./pensions/expenditure.js";
+import { PENSION_RESULT_TABLES } from "./pensions/results.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 import { RETIREMENT_TABLES } from "./retirement-tables.js";
 import { flowsBySexAge, simulatedFigures } from "./simulated-figures.js";
@@ -23,6 +24,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,
   ...EXPENDITURE_TABLES,
+  ...PENSION_RESULT_TABLES,
   emigrants: {
     title: "Those who have emigrated since the base year and are alive abroad on 31 December, and the year's changes",
     columns: ["year", "abroad", "emigrations", "returns", "deaths_abroad"],

@@ -8,12 +8,16 @@ import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
 import { mortalityTable } from "./mortality-table.js";
 import { expenditureTable } from "./pensions/expenditure.js";
+import { pensionResults } from "./pensions/results.js";
+import type { ResultSettings } from "./pensions/settings.js";
 import { retirementTables } from "./retirement-tables.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
 
 export interface TabulatedInputs extends ModelInputs {
   readonly extraTables: boolean;
+  /** Left out where only `pensions` is wanted of the pension tables. */
+  readonly pensionResults?: ResultSettings;
 }
 
 /** The model with the steps that count its tables. Every thread calls this. */
@@ -28,7 +32,12 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   if (inputs.settings.life_courses) tables.push(...retirementTables(inputs.sampleSize).map(({ step }) => step));
   const systems = pensionSystems(inputs, new ParameterFiles(inputs.behaviour));
   if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
-  return { ...model, yearEnd: [...model.yearEnd, ...tables] };
+  const { attributes, steps } = pensionResults(systems, inputs, inputs.pensionResults);
+  return {
+    ...model,
+    attributes: [...model.attributes, ...attributes],
+    yearEnd: [...model.yearEnd, ...tables, ...steps],
+  };
 }
 
 export function modelSource(input: TabulatedInputs): ModelSource {

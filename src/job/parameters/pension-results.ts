@@ -1,0 +1,65 @@
+import { z } from "zod/v3";
+import type { ResultSettings } from "../../output/pensions/settings.js";
+import type { Kind, Section } from "./definition.js";
+import { flag, numberBetween, year } from "./kinds.js";
+
+const itemsOf = (text: string): string[] => (text.toLowerCase() === "none" ? [] : text.split(/[\s,;]+/));
+
+/** A list stays text, as it is written, so that run.json and `mosart new` need no third kind of value. */
+function listOf({ schema }: Kind<number>, expected: string): Kind<string> {
+  const isList = (text: string): boolean => {
+    const items = itemsOf(text).map((item) => schema.safeParse(item));
+    return items.every(({ success }) => success) && new Set(items.map(({ data }) => data)).size === items.length;
+  };
+  const list = z
+    .string()
+    .transform((text) => (isList(text) ? text : undefined))
+    .pipe(z.string());
+  return { schema: list, expected };
+}
+
+const rate = numberBetween(-0.05, 0.2);
+
+export const pensionResults = {
+  title: "Pension results",
+  controlFile: "parameters.con",
+  definitions: {
+    pension_tables: {
+      kind: flag,
+      default: 1,
+      description: "Write the tables of ratios, lifetime pensions, winners and losers, present values and wealth.",
+    },
+    pension_table_years: {
+      kind: listOf(year, "different years, such as 2024,2050, or none"),
+      default: "2024,2050,2100",
+      description: "The years of pension wealth and of winners and losers. Those outside the run are passed over.",
+    },
+    net_interest_rates: {
+      kind: listOf(rate, "different rates from -0.05 to 0.2 with a decimal point, such as 0,0.02, or none"),
+      default: "0,0.02,0.04",
+      description: "The yearly interest, net of wage growth, in present values and pension wealth.",
+      basis: { type: "assumed" },
+    },
+    present_value_year: {
+      kind: year,
+      default: 2024,
+      description: "Present values are of the years after this one, discounted to its end.",
+    },
+  },
+} satisfies Section;
+
+interface Stated {
+  readonly pension_tables: 0 | 1;
+  readonly pension_table_years: string;
+  readonly net_interest_rates: string;
+  readonly present_value_year: number;
+}
+
+export function resultSettingsOf(parameters: Stated): ResultSettings | undefined {
+  if (!parameters.pension_tables) return undefined;
+  return {
+    years: itemsOf(parameters.pension_table_years).map((item) => year.schema.parse(item)),
+    interestRates: itemsOf(parameters.net_interest_rates).map((item) => rate.schema.parse(item)),
+    presentValueYear: parameters.present_value_year,
+  };
+}
