@@ -67,7 +67,7 @@ export function lifetimeTable(
             const startAge = systems[index].attributes.accountIn(columns).startAge[row] / 12;
             pension.push(columnOf(columns, sums[index].pension)[row]);
             tax.push(columnOf(columns, sums[index].tax)[row]);
-            years.push(startAge > 0 ? lastAge - startAge : 0);
+            years.push(lastAge - startAge);
           });
         }
       }
@@ -94,7 +94,7 @@ function byDecile({ earnings, bySystem }: Lives, system: number, sampleSize: num
   return deciles.flatMap((lives, decile) => {
     if (lives.length === 0) return [];
     const [earned, paid] = [earnings, pension].map((amounts) => sum(lives, (life) => amounts[life]));
-    const pensioners = lives.filter((life) => years[life] > 0);
+    const pensioners = lives.filter((life) => pension[life] > 0);
     const yearly = sum(pensioners, (life) => pension[life] / years[life]);
     const afterTax = sum(pensioners, (life) => (pension[life] - tax[life]) / years[life]);
     return [
