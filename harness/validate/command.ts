@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { EXIT, PACKAGE_FOLDER, runJob } from "../../src/index.js";
-import { repeated } from "../arguments.js";
+import { nameAndValue, repeated } from "../arguments.js";
 import { formatJson, writeReport } from "../reports.js";
 import { inScratchFolder } from "../scratch-folder.js";
+import { runStudies, withStudies } from "./pensions-studies.js";
 import { formatValidation } from "./report.js";
 import { checkDataFolder, type Validation, validate } from "./validate.js";
 
@@ -11,6 +12,9 @@ interface Flags {
   readonly set?: readonly string[];
   readonly out?: string;
   readonly results?: string;
+  readonly studies?: string;
+  readonly setStudies?: readonly string[];
+  readonly withoutStudies?: boolean;
   readonly data?: string;
   readonly json?: string;
 }
@@ -27,6 +31,13 @@ export function addValidateCommand(program: Command): void {
     .addOption(
       new Option("--results <DIR>", "take a finished run's results, and run nothing").conflicts(["set", "out"]),
     )
+    .option("--studies <DIR>", "keep the pension studies' results here; with --results, take them from here")
+    .addOption(
+      new Option("--set-studies <NAME=VALUE>", "replace a parameter of the pension studies; may be repeated")
+        .argParser(repeated)
+        .conflicts("results"),
+    )
+    .addOption(new Option("--without-studies", "leave the pension studies out").conflicts(["studies", "setStudies"]))
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
     .option("--json <file>", "also write the figures as JSON")
     .action(runValidate);
@@ -35,6 +46,8 @@ export function addValidateCommand(program: Command): void {
 async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
   const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
   checkDataFolder(data);
+  const { studies, setStudies = [], withoutStudies } = flags;
+  const studyChanges = Object.fromEntries(setStudies.map(nameAndValue));
   const simulateInto = async (folder: string): Promise<Validation> => {
     const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
     const needed = Object.entries(NEEDED).flatMap(([name, value]) => (given.includes(name) ? [] : `${name}=${value}`));
@@ -48,10 +61,18 @@ async function runValidate({ set = [], out, results, json, ...flags }: Flags): P
     });
     return validate(folder, data);
   };
-  const validation =
+  const main =
     results !== undefined
       ? validate(results, data)
       : await (out === undefined ? inScratchFolder(simulateInto) : simulateInto(out));
+  const addStudies = async (folder: string): Promise<Validation> => {
+    if (results === undefined) await runStudies(folder, studyChanges);
+    return withStudies(main, folder, data);
+  };
+  let validation = main;
+  if (studies !== undefined) validation = await addStudies(studies);
+  else if (results === undefined && !withoutStudies) validation = await inScratchFolder(addStudies);
+  else console.error("The pension studies are left out.");
   process.stdout.write(formatValidation(validation));
   if (!validation.passed) process.exitCode = EXIT.checkFailed;
   writeReport(json, () => formatJson(validation));

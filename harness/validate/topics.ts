@@ -1,6 +1,7 @@
 import { benefitRecipients, oldAgePensioners } from "./benefits.js";
 import { educationBySex } from "./education.js";
 import type { Topic } from "./evidence.js";
+import { oldAgePensions } from "./pensions.js";
 import { populationByAge } from "./population.js";
 import { fertility, lifeExpectancy } from "./vital-rates.js";
 import { employment, participationBySexAndAge } from "./work.js";
@@ -15,4 +16,5 @@ export const TOPICS: readonly Topic[] = [
   employment,
   benefitRecipients,
   oldAgePensioners,
+  oldAgePensions,
 ];

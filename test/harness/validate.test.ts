@@ -81,7 +81,17 @@ describeWithShared("harness validate on published data", () => {
   it("exits with 1 for a run that misses, and reports a kept run alike", { timeout: 120_000 }, () => {
     const [out, json] = [scratch(), join(scratch(), "figures.json")];
     const set = ["base_year=2018", "sample_size=0.002", "projection_alternative=MM00"].flatMap((one) => ["--set", one]);
-    const ran = harness("validate", ...set, "--out", out, "--json", json, "--data", sharedFile("data"));
+    const ran = harness(
+      "validate",
+      ...set,
+      "--without-studies",
+      "--out",
+      out,
+      "--json",
+      json,
+      "--data",
+      sharedFile("data"),
+    );
     expect(ran.status).toBe(1);
     const { figures } = JSON.parse(readFileSync(json, "utf8"));
     const figure = (measure) => figures.find((one) => one.measure === measure);
