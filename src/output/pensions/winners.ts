@@ -23,7 +23,7 @@ type Context = CohortContext<Columns<[typeof labourIncome], []>>;
 
 /** Winners and losers of one year, in all schemes together, since a reform moves persons between them. */
 export function winnersTable(systems: readonly PensionSystem[], years: readonly number[], sampleSize: number): Step {
-  const [first, ...others] = systems;
+  const [first] = systems;
 
   function compare({ cohort, columns }: Context, limits: Float64Array, system: PensionSystem): Float64Array {
     const [baseline, reform] = [first, system].map(({ attributes }) => attributes.accountIn(columns));
@@ -45,11 +45,11 @@ export function winnersTable(systems: readonly PensionSystem[], years: readonly 
     name: "tables.pension_winners",
     reads: [labourIncome, ...systems.flatMap(({ attributes }) => attributes.payments)],
     passes: {
-      compare: (context: Context, limits: Float64Array) => others.map((system) => compare(context, limits, system)),
+      compare: (context: Context, limits: Float64Array) => systems.map((system) => compare(context, limits, system)),
     },
     async run(driver) {
       const { year, columns } = driver;
-      if (others.length === 0 || !years.includes(year)) return;
+      if (!years.includes(year)) return;
       const cohorts = driver.cohorts(ADULTS);
       const baseline = first.attributes.accountIn(columns);
       const incomes = new Float64Array(cohorts.reduce((sum, { size }) => sum + size, 0));
@@ -61,7 +61,7 @@ export function winnersTable(systems: readonly PensionSystem[], years: readonly 
 
       const spans = cohorts.map(({ birthYear }) => birthYear - (birthYear % COHORT_SPAN));
       const groups = SEXES.flatMap((sex) => [...new Set(spans)].sort((a, b) => a - b).map((from) => ({ sex, from })));
-      others.forEach(({ number }, index) => {
+      systems.forEach(({ number }, index) => {
         for (const { sex, from } of groups) {
           const members = counts.filter((_, at) => cohorts[at].sex === sex && spans[at] === from);
           const sums = members.map((cohort) => cohort[index]).reduce(addTo, new Float64Array(DECILES * CELLS));

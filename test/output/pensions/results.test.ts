@@ -219,8 +219,8 @@ it("the nurses' rate raises the balances of nurses born from 1964 by 22 over 18.
 });
 
 it("a system with the rules of system 1 has its figures in every table, and no winners or losers", () => {
-  const { pension_winners, ...others } = tables;
+  const { pension_winners } = tables;
   const of = (rows, system) => where(rows, { pension_system: system }).map((row) => ({ ...row, pension_system: 0 }));
-  for (const rows of Object.values(others)) expect(of(rows, TWIN)).toEqual(of(rows, 1));
+  for (const rows of Object.values(tables)) expect(of(rows, TWIN)).toEqual(of(rows, 1));
   expect(new Set(of(pension_winners, TWIN).flatMap(({ winners, losers }) => [winners, losers]))).toEqual(new Set([0]));
 });
