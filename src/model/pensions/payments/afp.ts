@@ -69,12 +69,17 @@ function oldAfpYear(scope: Scope, row: number): number {
   return kept && year - cohortRules.birthYear < cohortRules.normalAge ? year : 0;
 }
 
-/** The year's old AFP in basic amounts. `before` is the part of the year before the old-age pension begins. */
+/** The part of the year with old AFP. `before` is the part before the old-age pension begins. */
+export function oldAfpShare(scope: Scope, row: number, before: number): number {
+  const since = oldAfpYear(scope, row);
+  return since === 0 ? 0 : Math.max(0, before - (since === scope.year ? MID_YEAR : 0));
+}
+
+/** The year's old AFP in basic amounts. */
 export function earlyPension(scope: Scope, row: number, before: number): number {
   const { account, person, rules, cohort, year, toKroner } = scope;
-  const since = oldAfpYear(scope, row);
-  const share = since === 0 ? 0 : before - (since === year ? MID_YEAR : 0);
-  if (share <= 0) return 0;
+  const share = oldAfpShare(scope, row, before);
+  if (share === 0) return 0;
   account.afpScheme[row] = OLD_AFP;
   const insured = insuranceShare(withFutureTime(account.insuranceYears[row], cohort.age, rules), rules);
   const pension = unreformedPension(
@@ -84,7 +89,7 @@ export function earlyPension(scope: Scope, row: number, before: number): number 
     rules,
   );
   // The earnings of the first year came before the pension.
-  const earnings = since === year ? 0 : person.labourIncome[row] * toKroner;
+  const earnings = oldAfpYear(scope, row) === year ? 0 : person.labourIncome[row] * toKroner;
   const national = oldAfp(pension, previousIncome(recentIncomes(account, row), rules), earnings, rules);
   const mayTakeGross = isPublic(person.sector[row]) && cohort.age >= rules.afp.oldGrossAge && earnings === 0;
   const gross = mayTakeGross
