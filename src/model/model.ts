@@ -6,6 +6,7 @@ import { disability } from "./disability/theme.js";
 import { education } from "./education/theme.js";
 import { kin } from "./fertility/theme.js";
 import { households } from "./households/theme.js";
+import { incomes } from "./incomes/theme.js";
 import type { ModelInputs } from "./inputs.js";
 import { labour } from "./labour/theme.js";
 import { pensions } from "./pensions/theme.js";
@@ -26,6 +27,7 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   retirement,
   labour,
   pensions,
+  incomes,
 ];
 
 export interface LifeCourseModel extends Model {

@@ -7,6 +7,7 @@ import { DEMOGRAPHIC_TABLES, recordExtraTables, recordMainTables } from "./demog
 import { EDUCATION_TABLES } from "./education-tables.js";
 import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
+import { INCOME_TABLES } from "./incomes/tables.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
 import { EXPENDITURE_TABLES } from "./pensions/expenditure.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
@@ -22,6 +23,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...RETIREMENT_TABLES,
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,
+  ...INCOME_TABLES,
   ...EXPENDITURE_TABLES,
   emigrants: {
     title: "Those who have emigrated since the base year and are alive abroad on 31 December, and the year's changes",

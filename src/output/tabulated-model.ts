@@ -6,6 +6,7 @@ import { pensionSystems } from "../model/pensions/theme.js";
 import { educationTables } from "./education-tables.js";
 import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
+import { incomeTables } from "./incomes/tables.js";
 import { mortalityTable } from "./mortality-table.js";
 import { expenditureTable } from "./pensions/expenditure.js";
 import { retirementTables } from "./retirement-tables.js";
@@ -26,6 +27,7 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   if (inputs.settings.life_courses) tables.push(...educationTables(inputs.sampleSize).map(({ step }) => step));
   if (inputs.settings.life_courses) tables.push(workTables(inputs));
   if (inputs.settings.life_courses) tables.push(...retirementTables(inputs.sampleSize).map(({ step }) => step));
+  tables.push(...incomeTables(inputs));
   const systems = pensionSystems(inputs, new ParameterFiles(inputs.behaviour));
   if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
   return { ...model, yearEnd: [...model.yearEnd, ...tables] };
