@@ -4,6 +4,7 @@ import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
+import { INCOME_FAULTS } from "./incomes.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
 
@@ -16,5 +17,6 @@ export const FAULTS: readonly Fault[] = [
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,
+  ...INCOME_FAULTS,
   ...RETIREMENT_FAULTS,
 ];
