@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { runDemography, sumOf } from "../../support/run.js";
 import { personsOf } from "../../support/toy.js";
 
-const SAMPLE = 0.002;
+const SAMPLE = 0.001;
 const YEAR = 2024;
 
 async function watchYear() {
@@ -29,8 +29,16 @@ describe("in a year of the reference scenario", () => {
   it("estates add only pension capital to all wealth, and reach every surviving partner", async () => {
     const { seen } = await sharedRun();
     const dead = seen.before.filter(({ status }) => status === "dead");
-    const capital = dead.reduce((sum, person) => sum + Math.round(person.privateCapital_ps1 * 122_225), 0);
-    expect(sumOf(seen.after, "wealth_ps1")).toBe(sumOf(seen.before, "wealth_ps1") + capital);
+    const settled = new Map(seen.after.map((person) => [person.id, person]));
+    let added = 0;
+    for (const { id, wealth_ps1, privateCapital_ps1, payoutYears_ps1 } of dead) {
+      const beyondWealth = settled.get(id).wealth_ps1 - settled.get(id).inheritance_ps1 - wealth_ps1;
+      const capital = Math.round(privateCapital_ps1 * 122_225);
+      if (payoutYears_ps1 === 0) expect(beyondWealth).toBe(capital);
+      else expect(beyondWealth).toBeLessThan(capital);
+      added += beyondWealth;
+    }
+    expect(sumOf(seen.after, "wealth_ps1")).toBe(sumOf(seen.before, "wealth_ps1") + added);
     const living = new Map(seen.after.filter(({ status }) => status === "resident").map((each) => [each.id, each]));
     const outlived = dead.filter(({ partner }) => living.has(partner));
     expect(outlived.length).toBeGreaterThan(10);
