@@ -7,6 +7,7 @@ import { DEMOGRAPHIC_TABLES, recordExtraTables, recordMainTables } from "./demog
 import { EDUCATION_TABLES } from "./education-tables.js";
 import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
+import { INCOME_TABLES } from "./incomes/tables.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
 import { EXPENDITURE_TABLES } from "./pensions/expenditure.js";
 import { PENSION_RESULT_TABLES } from "./pensions/results.js";
@@ -23,6 +24,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...RETIREMENT_TABLES,
   ...HOUSEHOLD_TABLES,
   ...WORK_TABLES,
+  ...INCOME_TABLES,
   ...EXPENDITURE_TABLES,
   ...PENSION_RESULT_TABLES,
   emigrants: {
