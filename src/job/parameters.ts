@@ -6,6 +6,8 @@ import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
+import { pensionResults } from "./parameters/pension-results.js";
+import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
@@ -20,6 +22,8 @@ const sections = [
   couples,
   retirement,
   work,
+  pensions,
+  pensionResults,
   draws,
   alignment,
   machine,

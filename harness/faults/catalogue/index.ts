@@ -5,6 +5,7 @@ import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
 import { REGISTER_FAULTS } from "./register.js";
+import { INCOME_FAULTS } from "./incomes.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
 
@@ -17,6 +18,7 @@ export const FAULTS: readonly Fault[] = [
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,
+  ...INCOME_FAULTS,
   ...RETIREMENT_FAULTS,
   ...REGISTER_FAULTS,
 ];

@@ -1,4 +1,5 @@
 import type { CohortRules, Rules } from "../book/names.js";
+import { remembered } from "../remembered.js";
 import { rounded } from "../rounding.js";
 
 export interface OfficialValue {
@@ -50,6 +51,11 @@ export class CohortTable {
     return (this.annuity(age) * (lastAccrualAge - firstAge + 1)) / survivors;
   }
 
+  /** The years that remain to someone of that age. */
+  expectancy(age: number): number {
+    return this.#survivors[age] > 0 ? this.annuity(age, 1) / this.#survivors[age] : 0;
+  }
+
   numerator(age: number): number {
     return this.annuity(age) / this.#survivors[this.#rules.ratioFromAge];
   }
@@ -60,8 +66,7 @@ export class Longevity {
   readonly #inputs: LongevityInputs;
   readonly #rulesOf: (birthYear: number) => Rules["longevity"];
   readonly #cohortOf: (birthYear: number) => CohortRules;
-  readonly #tables = new Map<number, CohortTable>();
-  readonly #norms = new Map<number, number>();
+  readonly #known = { divisor: new Map<number, number>(), ratio: new Map<number, number>() };
 
   constructor(
     inputs: LongevityInputs,
@@ -73,13 +78,9 @@ export class Longevity {
     this.#cohortOf = cohortOf;
   }
 
-  table(birthYear: number): CohortTable {
-    const table =
-      this.#tables.get(birthYear) ??
-      new CohortTable(birthYear, this.#inputs.deathProbability, this.#rulesOf(birthYear));
-    this.#tables.set(birthYear, table);
-    return table;
-  }
+  readonly table = remembered(
+    (birthYear) => new CohortTable(birthYear, this.#inputs.deathProbability, this.#rulesOf(birthYear)),
+  );
 
   /** The annuity divisor (delingstall) at an age in years and whole months. */
   divisor(birthYear: number, age: number): number {
@@ -106,30 +107,28 @@ export class Longevity {
     decimals: 2 | 3,
     computed: (years: number) => number,
   ): number {
+    const months = Math.round(Math.min(age, this.#cohortOf(cohort).latestAge) * 12);
+    const key = cohort * (OLDEST + 1) * 12 + months;
+    const known = this.#known[kind].get(key);
+    if (known !== undefined) return known;
     const official = (months: number): number | undefined =>
       this.#inputs.official.find(
         (point) => point.kind === kind && point.cohort === cohort && point.ageInMonths === months,
       )?.value;
     const atWhole = (years: number): number => official(years * 12) ?? rounded(computed(years), decimals);
-    const months = Math.round(Math.min(age, this.#cohortOf(cohort).latestAge) * 12);
     const [years, rest] = [Math.floor(months / 12), months % 12];
-    if (rest === 0) return atWhole(years);
-    return official(months) ?? rounded(atWhole(years) + ((atWhole(years + 1) - atWhole(years)) * rest) / 12, decimals);
+    const rise = rest === 0 ? 0 : ((atWhole(years + 1) - atWhole(years)) * rest) / 12;
+    const value = official(months) ?? rounded(atWhole(years) + rise, decimals);
+    this.#known[kind].set(key, value);
+    return value;
   }
 
   /** For the first cohorts, some of the rise beyond half a per cent a cohort goes into the norm, and so has no effect. */
-  #norm(birthYear: number): number {
-    const known = this.#norms.get(birthYear);
-    if (known !== undefined) return known;
+  readonly #norm = remembered((birthYear): number => {
     const { firstCohort, ratioUnitAge, growthLimit } = this.#rulesOf(birthYear);
     const numerator = (cohort: number): number => this.table(cohort).numerator(ratioUnitAge);
-    const { damping } = this.#cohortOf(birthYear);
-    const excess = (): number => Math.max(1, numerator(birthYear) / (growthLimit * numerator(birthYear - 1))) - 1;
-    const norm =
-      birthYear <= firstCohort
-        ? numerator(firstCohort)
-        : this.#norm(birthYear - 1) * (1 + (damping && damping * excess()));
-    this.#norms.set(birthYear, norm);
-    return norm;
-  }
+    if (birthYear <= firstCohort) return numerator(firstCohort);
+    const excess = Math.max(1, numerator(birthYear) / (growthLimit * numerator(birthYear - 1))) - 1;
+    return this.#norm(birthYear - 1) * (1 + this.#cohortOf(birthYear).damping * excess);
+  });
 }
