@@ -12,7 +12,7 @@ export class TermIndex<Value> {
   readonly #terms: readonly Term[];
   readonly #patterns: Patterns;
   readonly #make: (holding: number[]) => Value;
-  readonly #values = new Map<string, Value>();
+  readonly #values = new Map<string, { holding: readonly number[]; value: Value }>();
   readonly #byCohort = new Map<number, Lookup<Value>>();
   readonly #byCandidates = new Map<string, Lookup<Value>>();
   #year = Number.NaN;
@@ -41,6 +41,10 @@ export class TermIndex<Value> {
     if (ofYear.join() !== this.#ofYear.join()) {
       this.#byCohort.clear();
       this.#byCandidates.clear();
+      // What was made for past years is let go, so that memory does not grow with the run.
+      for (const [key, { holding }] of this.#values) {
+        if (holding.some((index) => !allows(this.#terms[index].year, year))) this.#values.delete(key);
+      }
     }
     this.#year = year;
     this.#ofYear = ofYear;
@@ -52,7 +56,7 @@ export class TermIndex<Value> {
       const holding = candidates.filter((index) =>
         this.#terms[index].conditions.every(({ covariate, mask }) => mask[this.#patterns.level(pattern, covariate)]),
       );
-      const value = remembered(this.#values, holding.join(), () => this.#make(holding));
+      const { value } = remembered(this.#values, holding.join(), () => ({ holding, value: this.#make(holding) }));
       byPattern.set(pattern, value);
       return value;
     };

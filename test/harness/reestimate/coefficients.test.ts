@@ -34,6 +34,15 @@ describe("a term", () => {
       holdsFor({ ...woman, ...other });
     expect(holdsFor(woman)).toBe(holds);
   });
+
+  it("keeps what was made for it only while its years last", () => {
+    const made = [];
+    const terms = ["constant", "year=2000 & sex=male"].map((text) => parseTerm(text, patterns));
+    const index = new TermIndex(terms, patterns, (holding) => made.push(holding));
+    for (const year of [2000, 2000, 2001, 2000])
+      for (const sex of ["male", "female"]) index.forCohort(year, sex, 30)(0);
+    expect(made).toEqual([[0, 1], [0], [0, 1]]);
+  });
 });
 
 describe("a file of coefficients", () => {
