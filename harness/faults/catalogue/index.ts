@@ -4,8 +4,8 @@ import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
-import { REGISTER_FAULTS } from "./register.js";
 import { INCOME_FAULTS } from "./incomes.js";
+import { REGISTER_FAULTS } from "./register.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
 
