@@ -11,7 +11,14 @@ export { hash, subkey, uniform } from "./random/hash.js";
 export { childKey, entrantKeys } from "./random/person-keys.js";
 export { Stream } from "./random/stream.js";
 export { Scratch } from "./scratch.js";
-export type { AlignmentPeriod, AlignmentSpec, Attained } from "./steps/aligning.js";
+export {
+  type AlignmentPeriod,
+  type AlignmentSpec,
+  type Attained,
+  givenShifts,
+  type ReusedShifts,
+  shiftKey,
+} from "./steps/aligning.js";
 export { batchOf } from "./steps/at-risk.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
 export { defineEvent, type EventSpec } from "./steps/event.js";

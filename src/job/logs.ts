@@ -54,7 +54,9 @@ export function formatAlignments(records: readonly AlignmentRecord[]): string {
       group,
       outcome,
       persons,
-      ...[target, before, after, drawn, shortfall, shift].map(short),
+      ...[target, before, after, drawn, shortfall].map(short),
+      // In full, so that a run that reuses it can repeat this one.
+      Number.isFinite(shift) ? shift : String(shift),
       iterations,
     ]),
   );

@@ -2,6 +2,7 @@ import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
+import { readBaseline } from "./baseline.js";
 import { readBehaviourFiles } from "./behaviour-files.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
@@ -54,8 +55,9 @@ async function runLoaded(
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
   const systems = pensionSystemsOf(job, demographic);
+  const baseline = readBaseline(job, folder);
   const inputs = {
-    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs],
+    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs, ...baseline.inputs],
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
     warnings: [...demographic.warnings, ...systems.warnings],
   };
@@ -63,6 +65,7 @@ async function runLoaded(
     ...modelInputsOf(job, demographic, behaviour.tables),
     register: own?.register,
     pensions: systems.pensions,
+    baselineShifts: baseline.shifts,
   };
   const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);

@@ -1,4 +1,4 @@
-import type { AlignmentPeriod } from "../engine/index.js";
+import type { AlignmentPeriod, ReusedShifts } from "../engine/index.js";
 import type { Stock } from "../projection/assumptions.js";
 import type { ProjectedYear } from "../projection/befinn.js";
 import type { BehaviourTables } from "./coefficients/parameter-files.js";
@@ -23,13 +23,20 @@ export interface ModelInputs {
   readonly behaviour: BehaviourTables;
   /** None for a synthetic population. */
   readonly register?: Register;
+  /** A baseline's shifts, for the processes that are to use them in place of their targets. */
+  readonly baselineShifts?: Partial<Record<AlignedProcess, ReusedShifts>>;
 }
 
 export function projectionFor(inputs: ModelInputs, year: number): ProjectedYear {
   return inputs.projection[year - inputs.baseYear - 1];
 }
 
-export function alignmentOf({ settings }: ModelInputs, name: AlignedProcess): AlignmentPeriod {
+export function alignmentOf({ settings, baselineShifts }: ModelInputs, name: AlignedProcess): AlignmentPeriod {
   const lastYear = settings[`exogenous_${name}`];
-  return { name, lastYear: lastYear < 0 ? undefined : lastYear, laterShift: settings[`adjustment_${name}`] };
+  return {
+    name,
+    lastYear: lastYear < 0 ? undefined : lastYear,
+    laterShift: settings[`adjustment_${name}`],
+    reused: baselineShifts?.[name],
+  };
 }

@@ -11,6 +11,16 @@ export interface AlignmentPeriod<Shift = number> {
   readonly lastYear?: number;
   /** The shift in the years after that: one for an event, and one an outcome for a choice. */
   readonly laterShift?: Shift;
+  /** Another run's shifts, to apply in the aligned years with no regard to the targets. One that is missing is 0. */
+  readonly reused?: ReusedShifts;
+}
+
+/** By `shiftKey`. */
+export type ReusedShifts = ReadonlyMap<string, number>;
+
+/** The group and outcome are as they stand in `sim.adjust.*`. */
+export function shiftKey(year: number, group: string, outcome: string): string {
+  return `${year},${group},${outcome}`;
 }
 
 /** Each cohort is aligned on its own, to a number of events among its `persons` at risk. */
@@ -27,13 +37,31 @@ export interface ByGroup<C, Target> {
 /** Targets are in simulated persons: one for an event, and for a choice one an outcome, where NaN leaves it free. */
 export type AlignmentSpec<C, Target> = AlignmentPeriod<Target> & (ByCohort<C, Target> | ByGroup<C, Target>);
 
-export function isAlignedIn({ lastYear }: AlignmentPeriod<unknown>, year: number): boolean {
-  return lastYear === undefined || year <= lastYear;
+const isAfter = ({ lastYear }: AlignmentPeriod<unknown>, year: number): boolean =>
+  lastYear !== undefined && year > lastYear;
+
+const nameOf = ({ status, sex, age }: Cohort): string => `${status} ${sex} ${age}`;
+
+/** Whether shifts are searched for in this year. */
+export function isAlignedIn(period: AlignmentPeriod<unknown>, year: number): boolean {
+  return !period.reused && !isAfter(period, year);
+}
+
+/** A cohort's shifts in a year with no search, one for each of `outcomes`. */
+export function givenShifts(
+  period: AlignmentPeriod<number | readonly number[]> & { groupOf?(cohort: Cohort): string },
+  outcomes: readonly string[],
+  { year, cohort }: { readonly year: number; readonly cohort: Cohort },
+): Float64Array {
+  const { reused, laterShift = 0 } = period;
+  if (!reused || isAfter(period, year)) return Float64Array.from([laterShift].flat());
+  const group = period.groupOf ? period.groupOf(cohort) : nameOf(cohort);
+  return Float64Array.from(outcomes, (outcome) => reused.get(shiftKey(year, group, outcome)) ?? 0);
 }
 
 /** Whether the probabilities are drawn as the step gives them in this year. */
 export function isUntouchedIn(period: AlignmentPeriod | undefined, year: number): boolean {
-  return !period || (!isAlignedIn(period, year) && !period.laterShift);
+  return !period || (isAfter(period, year) && !period.laterShift);
 }
 
 export function checkedTargets(target: number | readonly number[], width: number): Float64Array {
@@ -70,10 +98,9 @@ export function singleCohortGroups(
   cohorts: readonly Cohort[],
   results: readonly { readonly attained?: Attained }[],
 ): AlignedGroup[] {
-  return results.flatMap(({ attained }, position) => {
-    const { status, sex, age } = cohorts[position];
-    return attained ? [{ name: `${status} ${sex} ${age}`, members: [position], attained }] : [];
-  });
+  return results.flatMap(({ attained }, position) =>
+    attained ? [{ name: nameOf(cohorts[position]), members: [position], attained }] : [],
+  );
 }
 
 /** Logs each target beside what was reached and drawn. `drawn` holds a count an outcome for each cohort. */

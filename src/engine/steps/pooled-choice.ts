@@ -12,6 +12,7 @@ import {
   attained,
   type ByGroup,
   checkedTargets,
+  givenShifts,
   isAlignedIn,
   reportAlignment,
 } from "./aligning.js";
@@ -138,15 +139,18 @@ function pool(choice: Spec, context: CohortContext): Pooled {
 /** The pools are so few that the main thread aligns them, with no pass over persons. */
 function alignPools(
   context: SerialContext,
-  { alignment, outcomes: { length: width } }: Spec,
+  { alignment, outcomes }: Spec,
   cohorts: readonly Cohort[],
   pooled: readonly Pooled[],
 ): AlignedGroup[] {
   if (!alignment) return [];
+  const width = outcomes.length;
   const tables = pooled.map(({ probabilities }) => context.arena.floats(probabilities));
   if (!isAlignedIn(alignment, context.year)) {
-    const shifts = Float64Array.from(alignment.laterShift ?? []);
-    if (shifts.some(Boolean)) for (const table of tables) CHOICE_ALIGNMENTS.logistic.adjust(table, width, shifts);
+    cohorts.forEach((cohort, position) => {
+      const shifts = givenShifts(alignment, outcomes, { year: context.year, cohort });
+      if (shifts.some(Boolean)) CHOICE_ALIGNMENTS.logistic.adjust(tables[position], width, shifts);
+    });
     return [];
   }
   const names = cohorts.map((cohort) => alignment.groupOf(cohort));

@@ -2,7 +2,7 @@ import { align } from "../alignment/index.js";
 import type { AlignmentLimits, AlignmentMethod } from "../alignment/types.js";
 import { expectedEvents } from "../draws/index.js";
 import type { Lot } from "../store/arena.js";
-import { type AlignmentSpec, type Attained, attained, checkedTargets, isAlignedIn } from "./aligning.js";
+import { type AlignmentSpec, type Attained, attained, checkedTargets, givenShifts, isAlignedIn } from "./aligning.js";
 import { type AtRisk, keepRows, rowsAtRisk } from "./at-risk.js";
 import { checkProbabilities } from "./probabilities.js";
 import type { AnyColumns, CohortContext, Rows } from "./step.js";
@@ -41,8 +41,8 @@ export function weigh(
   checkProbabilities(out, width, (index) => context.people.describe(context.columns.id[rows[index]]));
   if (!alignment) return undefined;
   if (!isAlignedIn(alignment, context.year)) {
-    const shifts = [alignment.laterShift ?? 0].flat();
-    if (shifts.some((shift) => shift !== 0)) method.adjust(out, width, Float64Array.from(shifts));
+    const shifts = givenShifts(alignment, weighing.outcomes, context);
+    if (shifts.some(Boolean)) method.adjust(out, width, shifts);
     return undefined;
   }
   if (!("target" in alignment)) return undefined;

@@ -4,18 +4,19 @@ import {
   type CohortContext,
   type Columns,
   defineStep,
+  givenShifts,
   Scratch,
   type SerialContext,
   type Step,
 } from "../../engine/index.js";
 import { sexAge } from "../../projection/dimensions.js";
-import type { ModelInputs } from "../inputs.js";
+import { alignmentOf, type ModelInputs } from "../inputs.js";
 import { immigrationYear } from "../migration/attributes.js";
 import { retirementYear } from "../retirement/attributes.js";
 import { notYetRetired, OF_WORKING_AGE, WORKING_AGES } from "./at-risk.js";
 import { workShift } from "./attributes.js";
 import type { LabourForce } from "./labour-force.js";
-import { lastAlignedYear, SHIFT_UNITS, type WorkModel } from "./work.js";
+import { lastAlignedYear, SHIFT_UNITS, WORK_STEP, type WorkModel } from "./work.js";
 
 /** One year's shift is noisy in a small sample. */
 const YEARS_AVERAGED = 3;
@@ -32,6 +33,7 @@ const probabilityScratch = new Scratch<Float64Array>(Float64Array);
  */
 export function carriedShifts(inputs: ModelInputs, model: WorkModel, labourForce: LabourForce): Step {
   const lastYear = lastAlignedYear(inputs);
+  const period = alignmentOf(inputs, "work");
   const firstYear = Math.max(inputs.baseYear, lastYear - YEARS_AVERAGED) + 1;
   const reads = [...model.reads, retirementYear, immigrationYear] as const;
   type Context = CohortContext<Columns<typeof reads, [typeof workShift]>>;
@@ -40,11 +42,15 @@ export function carriedShifts(inputs: ModelInputs, model: WorkModel, labourForce
     const all = rowScratch.take(context.cohort.size);
     const rows = all.subarray(0, notYetRetired(context, all));
     if (rows.length === 0) return 0;
+    const [shift] = period.reused ? givenShifts(period, [WORK_STEP], context) : search(context, rows, limits);
+    return Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, shift)) * SHIFT_UNITS;
+  }
+
+  function search(context: Context, rows: Int32Array, limits: AlignmentLimits): Float64Array {
     const probabilities = probabilityScratch.take(rows.length);
     model.probabilities(context, rows, probabilities);
     const target = Float64Array.of(labourForce.workers(context));
-    const [shift] = align(EVENT_ALIGNMENTS.logistic, probabilities, 1, target, limits).shifts;
-    return Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, shift)) * SHIFT_UNITS;
+    return align(EVENT_ALIGNMENTS.logistic, probabilities, 1, target, limits).shifts;
   }
 
   function takeOver(context: Context, limits: AlignmentLimits, inherited: number): void {

@@ -10,6 +10,8 @@ import type { LabourForce } from "./labour-force.js";
 
 export type WorkModel = LogitModel<typeof WORK_COVARIATES>;
 
+export const WORK_STEP = "labour.work";
+
 export const SHIFT_UNITS = 1000;
 
 export function workModelOf(files: ParameterFiles): WorkModel {
@@ -27,7 +29,7 @@ export function work(inputs: ModelInputs, model: WorkModel, labourForce: LabourF
   const carriedFactor = ({ year, cohort, columns }: CohortContext<Columns<[typeof workShift], []>>): number =>
     year > lastYear ? exp(columns.workShift[cohort.start] / SHIFT_UNITS) : 1;
   return defineEvent({
-    name: "labour.work",
+    name: WORK_STEP,
     cohorts: OF_WORKING_AGE,
     reads: [...model.reads, retirementYear, workShift],
     writes: [working],
