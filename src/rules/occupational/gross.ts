@@ -1,4 +1,5 @@
 import type { CohortRules, Kroner, Rules } from "../book/names.js";
+import { accrual } from "../old-age/new-system.js";
 
 /**
  * σ: service as a share of a full one. Someone who left before retiring needs the service that was possible, within
@@ -47,6 +48,11 @@ export function oldSystemDeduction(
 /** What it takes off for the new system's balance and guarantee balance (samordningsloven § 24 a). */
 export function newSystemDeduction(service: number, balances: Kroner, divisor: number, { gross }: Rules): Kroner {
   return (service * gross.balanceDeduction * balances) / divisor;
+}
+
+/** What coordination counts as still to be earned by someone who starts before the normal age (samordningsloven § 24 c). */
+export function assumedBalance(age: number, cohort: CohortRules, rules: Rules): Kroner {
+  return Math.max(0, cohort.normalAge - age) * accrual(rules.gross.assumedIncome * rules.g, rules);
 }
 
 export function coordinationAddition(service: number, divisor: number, { g, gross }: Rules): Kroner {

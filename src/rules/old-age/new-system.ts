@@ -38,7 +38,11 @@ export function accrual(base: Kroner, rules: Rules, rate = rules.accrual.rate): 
  * The pension balance (pensjonsbeholdning) just after the update of a month's first day. A year's accrual arrives once
  * its tax is assessed, and the balance follows wages each May (folketrygdloven §§ 20-4, 20-18, 20-21).
  */
-export function balanceOn(month: Month, baseByYear: ReadonlyMap<number, Kroner>, law: Law): Kroner {
+export function balanceOn(
+  month: Month,
+  baseByYear: ReadonlyMap<number, Kroner>,
+  law: Pick<Law, "on" | "inYear" | "economy">,
+): Kroner {
   const { firstBalanceYear, delay } = law.on(month).accrual;
   const inBasicAmounts = (year: number): number =>
     accrual(baseByYear.get(year) ?? 0, law.inYear(year)) / law.inYear(year).g;

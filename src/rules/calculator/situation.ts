@@ -1,0 +1,28 @@
+import type { Month } from "../book/figure.js";
+import type { CohortRules, Kroner, Rules } from "../book/names.js";
+import { isFullyExported } from "../insurance.js";
+import type { Longevity } from "../old-age/longevity.js";
+import type { Description } from "./description.js";
+import { residenceYears } from "./history.js";
+import type { Sheet } from "./sheet.js";
+
+/** One person in the month that is calculated. */
+export interface Situation {
+  readonly sheet: Sheet;
+  readonly person: Description;
+  readonly cohort: CohortRules;
+  readonly longevity: Longevity;
+  readonly month: Month;
+  /** A code of PARTNERS. */
+  readonly partner: number;
+  readonly partnerEarnings: Kroner;
+}
+
+export function onScrap(situation: Situation): Situation {
+  const sheet = situation.sheet.scrap();
+  return { ...situation, sheet, cohort: sheet.forCohort(situation.cohort.birthYear) };
+}
+
+export function isExportLimited({ person }: Situation, rules: Rules): boolean {
+  return person.abroad === "other" && !isFullyExported(residenceYears(person, Number.POSITIVE_INFINITY, rules), rules);
+}
