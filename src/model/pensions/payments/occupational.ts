@@ -1,5 +1,6 @@
 import {
   adjustmentNumber,
+  assumedBalance,
   coordinationAddition,
   drawn,
   grossPension,
@@ -9,6 +10,7 @@ import {
   newSystemDeduction,
   oldSystemDeduction,
   pensionPoints,
+  SINGLE,
   serviceShare,
   shortestPayout,
   supplement2011,
@@ -19,7 +21,7 @@ import { PUBLIC_AFP } from "../account.js";
 import { hasStoppedWork } from "../choices.js";
 import { earnedPoints, THOUSANDTHS } from "../rights.js";
 import { MID_YEAR, type Retirement, shareAfter } from "./retirement-scope.js";
-import { ownSupplementary } from "./stocks.js";
+import { newStock, ownSupplementary } from "./stocks.js";
 
 /** The year's public occupational pension in basic amounts, for someone who draws old-age pension. */
 export function publicPension(retirement: Retirement, row: number): number {
@@ -86,10 +88,15 @@ function grossSchemePension(retirement: Retirement, row: number, stayed: boolean
     cohortRules,
     rules,
   );
+  const assumed = assumedBalance(scope.cohort.age, cohortRules, rules) / g;
+  const balances =
+    assumed > 0
+      ? newStock(rules, SINGLE, account.balance[row] + assumed, account.insuranceYears[row], divisorAt67)
+      : account.newCounted[row];
   const net = netPension(
     gross / adjustment,
     oldSystemDeduction(service, counted, supplement, ratioNow, rules),
-    newSystemDeduction(service, account.newCounted[row] * g, divisorNow, rules),
+    newSystemDeduction(service, balances * g, divisorNow, rules),
     coordinationAddition(service, divisorNow, rules),
     cohortRules,
   );
