@@ -1,4 +1,5 @@
 import {
+  adjustmentAmount,
   earlyWithdrawalThreshold,
   privateAfp,
   publicAfp,
@@ -82,8 +83,10 @@ export function mayDrawEarly(
   let pension =
     (1 - newSystemShare) * testedPension(old, grade, ratio, ratioAt67) +
     newSystemShare * testedPension(later, grade, divisor, divisorAt67);
-  if (rules.afp.privateReformed && qualifiesForPrivateAfp(scope, row))
-    pension += privateAfp(afpBalance(scope, row), ratio, cohortRules, rules);
+  if (rules.afp.privateReformed && qualifiesForPrivateAfp(scope, row)) {
+    const adjustment = adjustmentAmount(longevity.table(birthYear), Math.round(age), cohortRules, rules) / rules.g;
+    pension += Math.max(0, privateAfp(afpBalance(scope, row), ratio, cohortRules, rules) - adjustment);
+  }
   if (cohortRules.publicReformed && qualifiesForPublicAfp(scope, row))
     pension += publicAfp(afpBalance(scope, row), divisor, rules);
   return pension * rules.g >= earlyWithdrawalThreshold(newSystemShare, rules);
