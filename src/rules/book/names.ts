@@ -33,7 +33,6 @@ export const DATED_FIGURES = {
     "allowance",
     "reduction",
     "years",
-    "studyYears",
     "lowIncome",
     "lastLastingCohort",
     "lastKeptCohort",
