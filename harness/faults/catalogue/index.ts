@@ -4,6 +4,7 @@ import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
+import { PENSION_FAULTS } from "./pensions.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
 
@@ -17,4 +18,5 @@ export const FAULTS: readonly Fault[] = [
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,
   ...RETIREMENT_FAULTS,
+  ...PENSION_FAULTS,
 ];
