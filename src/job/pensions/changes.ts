@@ -22,6 +22,8 @@ export interface Change {
   readonly system: number | "all";
   readonly name: string;
   readonly value: number;
+  /** The value as it was written. */
+  readonly stated: string;
   readonly from: number;
   readonly place: Place;
 }
@@ -57,13 +59,11 @@ function changesOf(system: Change["system"], [name, stated, ...when]: readonly s
   if (stated === undefined) throw new InputError(`the line is incomplete. ${FORM}`, place);
   if (name === "include") {
     const reforms = readdirSync(REFORMS).map((file) => basename(file, ".con"));
-    if (!reforms.includes(stated) || when.length > 0) {
-      const remedy =
-        didYouMean(
-          stated,
-          reforms.filter((reform) => reform !== stated),
-        ) || ` Name one of ${reforms.join(", ")}.`;
-      throw new InputError(`there is no bundled reform "${[stated, ...when].join(" ")}".${remedy}`, place);
+    if (when.length > 0)
+      throw new InputError(`include takes no date or other words. Remove "${when.join(" ")}".`, place);
+    if (!reforms.includes(stated)) {
+      const remedy = didYouMean(stated, reforms) || ` Name one of ${reforms.join(", ")}.`;
+      throw new InputError(`there is no bundled reform "${stated}".${remedy}`, place);
     }
     const file = join(REFORMS, `${stated}.con`);
     return wordsByLine(readText(file).text, file).flatMap((line) => changesOf(system, line.words, line.place));
@@ -73,10 +73,10 @@ function changesOf(system: Change["system"], [name, stated, ...when]: readonly s
     throw new InputError("money is measured in the basic amount, so a job cannot change it.", place);
   if (name.startsWith("economy.") && system !== "all")
     throw new InputError(`the systems share one economy. Write "all ${name}".`, place);
-  // Rates such as 0.181 and 1.005 are common here, and a point never parts thousands in a control file.
+  // Rates such as 0.181 and 1.005 are common here, so a point is a decimal point. Only for kroner is that in doubt.
   const value = /^-?\d+\.\d+$/.test(stated) ? Number(stated) : parseNumber(stated);
   if (value === undefined) throw new InputError(`the value of ${name} must be a number, not "${stated}".`, place);
-  return [{ system, name, value, from: parseStart(when.join(" ").replace(/^from /, ""), name, place), place }];
+  return [{ system, name, value, stated, from: parseStart(when.join(" ").replace(/^from /, ""), name, place), place }];
 }
 
 /** The least and greatest value by unit, where the unit sets one. All others are from 0 up. */
@@ -88,23 +88,29 @@ const RANGES: Readonly<Record<string, readonly [number, number]>> = {
   method: [0, 2],
 };
 
+function checkValue({ name, value, from, stated, place }: Change, unit: string): void {
+  const [least, greatest] = RANGES[unit] ?? [0, Number.POSITIVE_INFINITY];
+  const whole = unit === "flag" || unit === "method";
+  if (value < least || value > greatest || (whole && !Number.isInteger(value))) {
+    const range = Number.isFinite(greatest)
+      ? `${whole ? "a whole number " : ""}from ${least} to ${greatest}`
+      : `${least} or more`;
+    throw new InputError(`${name} is in the unit "${unit}", and must be ${range}, not ${value}.`, place);
+  }
+  if (unit === "kroner" && from === ALWAYS)
+    throw new InputError(`${name} is in kroner, so say from when, as in "from 2030".`, place);
+  if (unit === "kroner" && /^[1-9]\d{0,2}\.\d{3}$/.test(stated))
+    throw new InputError(`${stated} could be thousands or a fraction. Write ${stated.replace(".", "")}.`, place);
+}
+
 /** One system's rules: current law, with the changes for all and for it, each from its date on. */
 export function applyChanges(law: RuleBook, changes: readonly Change[], system: number): RuleBook {
+  for (const change of changes) checkValue(change, law[change.name].unit);
   const book = { ...law };
-  const own = changes.filter((change) => change.system === system || change.system === "all");
-  // A change replaces all that comes after it, so they are made in order of date. Of two with one date, the later line holds.
+  const own = ["all", system].flatMap((whose) => changes.filter((change) => change.system === whose));
+  // A change replaces all that comes after it, so they are made in order of date. Of two with one date, the
+  // system's own holds over that for all, and otherwise the later line.
   for (const { name, value, from, place } of own.toSorted((a, b) => a.from - b.from)) {
-    const { unit } = book[name];
-    const [least, greatest] = RANGES[unit] ?? [0, Number.POSITIVE_INFINITY];
-    const whole = unit === "flag" || unit === "method";
-    if (value < least || value > greatest || (whole && !Number.isInteger(value))) {
-      const range = Number.isFinite(greatest)
-        ? `${whole ? "a whole number " : ""}from ${least} to ${greatest}`
-        : `${least} or more`;
-      throw new InputError(`${name} is in the unit "${unit}", and must be ${range}, not ${value}.`, place);
-    }
-    if (unit === "kroner" && from === ALWAYS)
-      throw new InputError(`${name} is in kroner, so say from when, as in "from 2030".`, place);
     book[name] = changedFrom(book[name], {
       from,
       value,
