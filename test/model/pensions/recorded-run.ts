@@ -6,7 +6,7 @@ import { readCsv } from "../../support/run.js";
 
 const COLUMNS = [
   ...["labourIncome", "youngestChildYear", "benefitBeforePension", "disabilityStatus", "earlyRetirementYear"],
-  ...["partner", "spouse", "firstImmigrationYear"],
+  ...["partner", "spouse", "firstImmigrationYear", "background"],
   ...["insuranceYears", "earlyPointYears", "latePointYears", "bestPointSum", "grade", "afpScheme"].map(
     (name) => `${name}_ps1`,
   ),

@@ -16,7 +16,8 @@ const SYSTEMS = [
 
 const run = await recordedRun(SYSTEMS, 2032);
 
-const isCredited = (year) => year.benefitBeforePension > NO_BENEFIT || year.disabilityStatus > NO_BENEFIT || year.afpScheme_ps1 === 1;
+const isCredited = (year) =>
+  year.benefitBeforePension > NO_BENEFIT || year.disabilityStatus > NO_BENEFIT || year.afpScheme_ps1 === 1;
 
 /** Each life up to its first year with income that is credited and not earned. */
 const earnedLives = () =>
@@ -66,7 +67,6 @@ describe("the running balances", () => {
 describe("a reform", () => {
   it("that raises earnings never lowers the new system's pension", () => {
     const years = run.lives.flat().filter((year) => year.birthYear >= 1943 && year.oldAge_ps2 > 0);
-    // A late spouse and the couple's minimum belong to the old system, so only the person's own earnings count.
     expect(years.filter((year) => year.oldAge_ps3 < year.oldAge_ps2 * (1 - 1e-12))).toEqual([]);
     expect(years.filter((year) => year.oldAge_ps3 > year.oldAge_ps2 * 1.01).length).toBeGreaterThan(1000);
   });

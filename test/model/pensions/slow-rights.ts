@@ -1,4 +1,5 @@
 import { currentLaw } from "../../../dist/src/index.js";
+import { isImmigrant } from "../../../dist/src/projection/dimensions.js";
 
 /** The act, written out again with its figures in place. Only dated rates and divisors come from the rule book. */
 
@@ -35,9 +36,10 @@ export function slowRights(years) {
     .sort((a, b) => b - a)
     .slice(0, 20);
   const early = withPoints.filter(({ year }) => year < 1992).length;
-  const [{ year, age, birthYear, firstImmigrationYear, status }] = years;
-  const insuredFrom = Math.max(16, firstImmigrationYear - birthYear);
-  const before = year === 1967 && status === "resident" ? Math.max(0, Math.min(age, 67) - insuredFrom) : 0;
+  // Those who enter with no past are taken to have lived in the country since birth, or since they first immigrated.
+  const [{ age, birthYear, firstImmigrationYear, background, status }] = years;
+  const insuredFrom = Math.max(16, isImmigrant(background) ? firstImmigrationYear - birthYear : 0);
+  const before = status === "resident" ? Math.max(0, Math.min(age, 67) - insuredFrom) : 0;
   return {
     early,
     late: withPoints.length - early,
