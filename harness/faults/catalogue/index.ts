@@ -5,6 +5,7 @@ import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
 import { INCOME_FAULTS } from "./incomes.js";
+import { PENSION_FAULTS } from "./pensions.js";
 import { REGISTER_FAULTS } from "./register.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
@@ -20,5 +21,6 @@ export const FAULTS: readonly Fault[] = [
   ...HOUSEHOLD_FAULTS,
   ...INCOME_FAULTS,
   ...RETIREMENT_FAULTS,
+  ...PENSION_FAULTS,
   ...REGISTER_FAULTS,
 ];
