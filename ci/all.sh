@@ -10,4 +10,6 @@ npm run lint
 npm run typecheck
 npm test
 npm run harness -- check
+npm run harness -- reestimate --brief
 bash ci/check-package.sh
+npm run harness -- faults

@@ -4,8 +4,8 @@ import { MODELS } from "./models/index.js";
 import { settingsOf } from "./register-start.js";
 import { type Verdicts, Watcher } from "./watcher.js";
 
-/** What is changed in the reference scenario when no job is named: more persons, for fewer years. */
-export const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.04, sim_end: 2040 };
+/** What is changed in the reference scenario when no job is named: as much as takes under a minute. */
+export const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.004, sim_end: 2030 };
 
 export interface Outcome extends Verdicts {
   readonly personYears: number;

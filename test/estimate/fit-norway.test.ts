@@ -13,9 +13,9 @@ describeWithShared("fitting the Norway defaults", () => {
     const own = `# My note\n${bundled("settings.csv")}`;
     const out = scratch({ "settings.csv": own });
     const written = fitNorway(sharedFile("data"), out).map((file) => relative(out, file));
-    // The life course's files have fits and tests of their own.
+    // The life course's files have fits and tests of their own, and the pension rules are not fitted.
     const committed = readdirSync(BUNDLED_FOLDER, { recursive: true }).filter(
-      (name) => name.endsWith(".csv") && !/^behaviour|^fit-inputs.\w+[\\/]/.test(name),
+      (name) => name.endsWith(".csv") && !/^behaviour|^rules|^official-longevity|^fit-inputs.\w+[\\/]/.test(name),
     );
     expect([...written, "settings.csv"].sort()).toEqual(committed.sort());
     for (const name of written) expect(readFileSync(join(out, name), "utf8"), name).toBe(bundled(name));

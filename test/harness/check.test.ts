@@ -129,9 +129,10 @@ describe("the check of declarations", () => {
         move(rows.subarray(1, 2), "abroad");
       },
     });
+    const owner = defineUpdate({ name: "toy.owner", cohorts: { status: "resident" }, writes: [held], apply() {} });
     const declarations = new DeclarationCheck();
     await runToy(
-      { attributes: [free, held], start: [populate({ size: 3 })], year: [step] },
+      { attributes: [free, held], start: [populate({ size: 3 }), owner], year: [step] },
       { observers: [declarations] },
     );
     expect([...declarations.breaches.values()]).toEqual([
