@@ -52,7 +52,8 @@ describe("the bundled demography", () => {
       },
     );
     expect(right.failed()).toEqual([]);
-    for (const { name } of MODELS) expect(right.passed(name), name).not.toEqual([]);
+    for (const name of [...Object.keys(wrong), "mortality.deaths_abroad", "migration.return"])
+      expect(right.passed(name), name).not.toEqual([]);
     for (const [name, { failed }] of Object.entries(wrong)) expect(failed(name), name).not.toEqual([]);
   });
 
