@@ -10,8 +10,13 @@ export class Scratch<Values extends Int32Array | Float64Array> {
     this.#values = new create(0);
   }
 
-  take(length: number): Values {
+  /** An array of `length` items or more. */
+  atLeast(length: number): Values {
     if (length > this.#values.length) this.#values = new this.#create(length + (length >> 1));
-    return this.#values.subarray(0, length) as Values;
+    return this.#values;
+  }
+
+  take(length: number): Values {
+    return this.atLeast(length).subarray(0, length) as Values;
   }
 }

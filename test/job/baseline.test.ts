@@ -15,7 +15,7 @@ function workersIn({ tables: { labour_supply } }, year) {
   return labour_supply.rows.filter((row) => row[0] === year).reduce((sum, row) => sum + row[column], 0);
 }
 
-let baseline;
+let baseline = {};
 beforeAll(async () => {
   baseline = await run("baseline");
 });

@@ -19,7 +19,12 @@ describe("the vital scenario", () => {
 
   it("runs everyone for 50 years with independent draws, no alignment and no migration", () => {
     expect(parameters.sim_end - parameters.base_year).toBe(50);
-    expect(parameters).toMatchObject({ life_courses: 0, sample_size: 1, projection_alternative: "MM00", boy_share: 0.51369 });
+    expect(parameters).toMatchObject({
+      life_courses: 0,
+      sample_size: 1,
+      projection_alternative: "MM00",
+      boy_share: 0.51369,
+    });
     const switches = Object.entries(parameters).filter(([name]) =>
       /^(exogenous|adjustment)_(fertility|mortality|emigration)$|^stratified_(?!restore)/.test(name),
     );

@@ -30,14 +30,9 @@ export function drawAlike({ key, personKeys }: Batch, probability: number, chose
   const lastWinning = (winning - 1) ^ SIGN_BIT;
   const size = personKeys.length;
   let count = 0;
-  const wins = (position: number): number => +((hash(high, low, personKeys[position]) ^ SIGN_BIT) <= lastWinning);
-  let position = 0;
-  // Most events are rare, so four persons share one branch.
-  for (; position + 4 <= size; position += 4) {
-    const won = wins(position) | (wins(position + 1) << 1) | (wins(position + 2) << 2) | (wins(position + 3) << 3);
-    for (let left = won; left !== 0; left &= left - 1) chosen[count++] = position + 31 - Math.clz32(left & -left);
+  for (let position = 0; position < size; position++) {
+    if ((hash(high, low, personKeys[position]) ^ SIGN_BIT) <= lastWinning) chosen[count++] = position;
   }
-  for (; position < size; position++) if (wins(position)) chosen[count++] = position;
   return count;
 }
 

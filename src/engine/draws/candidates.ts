@@ -1,8 +1,8 @@
-import { Scratch } from "./scratch.js";
+import { Scratch } from "../scratch.js";
 import { tiedEvents } from "./tie.js";
 
-const positionScratch = new Scratch();
-const markScratch = new Scratch();
+const positionScratch = new Scratch<Int32Array>(Int32Array);
+const markScratch = new Scratch<Int32Array>(Int32Array);
 
 /** A tied binomial draw under way. Persons with a probability of 0 or 1 are set aside, where no rounding reaches them. */
 export interface Candidates {

@@ -1,7 +1,7 @@
 import type { Stream } from "../random/stream.js";
-import { Scratch } from "./scratch.js";
+import { Scratch } from "../scratch.js";
 
-const scratch = new Scratch();
+const scratch = new Scratch<Int32Array>(Int32Array);
 
 /**
  * The positions below `size` in random order, in an array that may be longer and that the next call overwrites.

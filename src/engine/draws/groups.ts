@@ -1,11 +1,11 @@
 import type { Stream } from "../random/stream.js";
+import { Scratch } from "../scratch.js";
 import { freshOrder } from "./fresh-order.js";
-import { Scratch } from "./scratch.js";
 
-const memberScratch = new Scratch();
-const boundScratch = new Scratch();
-const cursorScratch = new Scratch();
-const presentScratch = new Scratch();
+const memberScratch = new Scratch<Int32Array>(Int32Array);
+const boundScratch = new Scratch<Int32Array>(Int32Array);
+const cursorScratch = new Scratch<Int32Array>(Int32Array);
+const presentScratch = new Scratch<Int32Array>(Int32Array);
 
 /** The groups that are present in a batch. Both the groups and each group's members come in random order. */
 export interface ShuffledGroups {

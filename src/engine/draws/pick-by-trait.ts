@@ -1,10 +1,10 @@
 import { InvariantError } from "../invariant-error.js";
 import { uniform } from "../random/hash.js";
-import { Scratch } from "./scratch.js";
+import { Scratch } from "../scratch.js";
 import type { Batch } from "./types.js";
 
 const NO_TRAIT = -1;
-const scratch = new Scratch();
+const scratch = new Scratch<Int32Array>(Int32Array);
 
 /**
  * Picks `wanted[trait]` persons at random from each class of `traits`, or all of a class that has too few (Manual
