@@ -41,11 +41,11 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     step: [],
     edits: [
       {
-        file: "src/engine/steps/weigh-cohorts.ts",
-        find: "const searches = startSearches(driver, weighing, grouping, cohorts);",
-        replace: `const searches = startSearches(driver, weighing, grouping, cohorts);
-          const finished = (position) => weighed[position].probabilities.byteOffset;
-          for (const { members } of searches) members.sort((a, b) => finished(a) - finished(b));`,
+        file: "src/engine/steps/pooled-choice.ts",
+        find: "const starts = [0];",
+        replace: `const finished = (position) => pooled[position].probabilities.byteOffset;
+          members.sort((a, b) => finished(a) - finished(b));
+          const starts = [0];`,
       },
     ],
   },

@@ -14,6 +14,7 @@ export const PARTIAL_THEMES = [
   "sector",
   "retirement",
   "labour",
+  "pensions",
 ] as const;
 
 type PartialStarts = Record<`partial_start_year_${(typeof PARTIAL_THEMES)[number]}`, Definition<number | "auto">>;

@@ -4,7 +4,7 @@ import { priceBaseOf } from "../earnings/money.js";
 import type { ModelInputs } from "../inputs.js";
 import type { Theme } from "../theme.js";
 import { accrual } from "./accrual/step.js";
-import { SHARED_ATTRIBUTES } from "./attributes.js";
+import { lifelongPayout, premiumClass, SHARED_ATTRIBUTES } from "./attributes.js";
 import { pensionCheck } from "./checks.js";
 import { feedback } from "./feedback.js";
 import { pensionHistory } from "./history.js";
@@ -25,10 +25,14 @@ export function pensionSystems(inputs: ModelInputs, files: ParameterFiles): read
   return systems;
 }
 
-/** Pensions under every system, on the same life courses. All of it follows from the life course, also in a register's years. */
+/** Pensions under every system, on the same life courses. A register can give the private plans; the rest follows. */
 export function pensions(inputs: ModelInputs, files: ParameterFiles): Theme {
   const systems = pensionSystems(inputs, files);
-  if (!inputs.pensions) return { name: "pensions", attributes: [] };
+  const draws = [premiumClasses(files), payoutPlans(files)];
+  const observed = [premiumClass, lifelongPayout];
+  // The private plans are part of the life course, so a register has the same columns with no systems.
+  const plans = { name: "pensions", observed, start: draws, draws };
+  if (!inputs.pensions) return { ...plans, attributes: observed };
   // The ages that the history counts are those of current law, so that no system's changes reach another.
   const currentRules = new Law(inputs.pensions.current, { official: [], deathProbability: () => 1 }).on(
     monthOf(systems[0].priceBase.year, 1),
@@ -41,12 +45,10 @@ export function pensions(inputs: ModelInputs, files: ParameterFiles): Theme {
     ...attributes.payments,
   ]);
   return {
-    name: "pensions",
+    ...plans,
     attributes: [...SHARED_ATTRIBUTES, ...accounts],
     derive: [
       pensionHistory(currentRules),
-      premiumClasses(files),
-      payoutPlans(files),
       payments(systems),
       accrual(systems, premiumRates(files)),
       ...(hasWholeHistories ? [feedback(systems[0])] : []),

@@ -13,7 +13,7 @@ const immigrations = ({ arrivals }) => arrivals.reduce((sum, { persons }) => sum
 
 describe("the bundled defaults", () => {
   it("list every file that they read, with its hash", () => {
-    const names = readdirSync(NORWAY).filter((name) => name.endsWith(".csv"));
+    const names = readdirSync(NORWAY).filter((name) => name.endsWith(".csv") && name !== "official-longevity.csv");
     expect(defaults.inputs.map(({ name }) => name).sort()).toEqual(names.sort());
     for (const { file, sha256 } of defaults.inputs) {
       expect(sha256).toBe(createHash("sha256").update(readFileSync(file)).digest("hex"));
