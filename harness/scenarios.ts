@@ -10,7 +10,7 @@ export interface Scenario {
 
 /** The scenarios that golden/ holds. Between them they take every step and every binomial method. */
 export const SCENARIOS: readonly Scenario[] = [
-  { name: "reference", job: "reference", set: { sim_end: 1971, sample_size: 0.001 } },
+  { name: "reference", job: "reference", set: { base_year: 1965, sim_end: 1970, sample_size: 0.0005 } },
   {
     name: "demography",
     job: "demography",

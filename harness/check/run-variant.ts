@@ -14,12 +14,12 @@ export type Files = ReadonlyMap<string, string>;
 export const DIGESTS = "digests.csv";
 
 /** Runs a scenario in one way, and reads its tables back from the files that it wrote. */
-export function runVariant(scenario: Scenario, variant: Variant): Promise<{ files: Files; breaches: string[] }> {
+function runVariant(scenario: Scenario, variant: Variant): Promise<{ files: Files; breaches: string[] }> {
   return inScratchFolder(async (out) => {
     const duplicate = variant.addsSystem ? new DuplicateSystem(scenario) : undefined;
     const digests = new StepDigests(duplicate && ((columns, where) => duplicate.withoutColumns(columns, where)));
     const declarations = new DeclarationCheck();
-    const observers = variant === VARIANTS[0] ? [digests, declarations] : [digests];
+    const observers = variant.name === VARIANTS[0].name ? [digests, declarations] : [digests];
     await runJob({
       job: scenario.job,
       set: { ...scenario.set, ...variant.set, ...(duplicate && { no_of_pension_systems: duplicate.number }) },
@@ -37,4 +37,20 @@ export function runVariant(scenario: Scenario, variant: Variant): Promise<{ file
     ]);
     return { files, breaches: [...declarations.breaches.values(), ...(duplicate?.faults.values() ?? [])] };
   });
+}
+
+/** What a run gave, or why it stopped. */
+export interface Attempt {
+  readonly seconds: number;
+  readonly files?: Files;
+  readonly breaches: readonly string[];
+}
+
+/** The task of a thread of `harness check`. */
+export async function attempt({ scenario, variant }: { scenario: Scenario; variant: Variant }): Promise<Attempt> {
+  const started = performance.now();
+  const outcome = await runVariant(scenario, variant).catch((error) => ({
+    breaches: [`the run stopped: ${error instanceof Error ? error.message : error}`],
+  }));
+  return { ...outcome, seconds: (performance.now() - started) / 1000 };
 }

@@ -1,11 +1,11 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { InputError, PACKAGE_FOLDER } from "../../src/index.js";
 import type { Edit, Fault } from "./fault.js";
 
-const COPIED = ["package.json", "tsconfig.json", "src", "harness", "fixtures"];
+const COPIED = ["package.json", "tsconfig.json", "src", "harness", "fixtures", "ci"];
 
 /** A fault that no longer fits the code. It must be rewritten: to pass over it would be to stop looking for its kind. */
 export class StaleFault extends Error {}
@@ -50,4 +50,5 @@ export function buildCopy(folder: string, edits: readonly Edit[]): void {
     encoding: "utf8",
   });
   if (status !== 0) throw new StaleFault(`the changed code does not build: ${stdout.trim().split("\n")[0]}`);
+  execFileSync(process.execPath, [join("ci", "bundle.js")], { cwd: folder });
 }
