@@ -1,11 +1,11 @@
-import { hash, uniform } from "../random/hash.js";
+import { uniform } from "../random/hash.js";
+import { sieve } from "../random/sieve.js";
 import { batchStream } from "../random/stream.js";
 import { findCandidates, listMarked } from "./candidates.js";
 import { tiedEvents } from "./tie.js";
 import type { Batch, BinomialMethod } from "./types.js";
 
 const HASH_VALUES = 4294967296;
-const SIGN_BIT = 1 << 31;
 
 /** Manual 4.2. A person's outcome depends on the key and on that person alone. */
 function drawIndependently(batch: Batch, probabilities: Float64Array, _start: number, chosen: Int32Array): number {
@@ -23,17 +23,7 @@ function drawIndependently(batch: Batch, probabilities: Float64Array, _start: nu
 /** The very same draw for persons who all have one probability, in whole numbers and with no array to read. */
 export function drawAlike({ key, personKeys }: Batch, probability: number, chosen: Int32Array): number {
   const winning = Math.ceil(probability * HASH_VALUES - 0.5);
-  if (winning <= 0) return 0;
-  const high = key.high | 0;
-  const low = key.low | 0;
-  // With the sign bit flipped, signed integers compare as the unsigned ones do.
-  const lastWinning = (winning - 1) ^ SIGN_BIT;
-  const size = personKeys.length;
-  let count = 0;
-  for (let position = 0; position < size; position++) {
-    if ((hash(high, low, personKeys[position]) ^ SIGN_BIT) <= lastWinning) chosen[count++] = position;
-  }
-  return count;
+  return winning > 0 ? sieve(key, personKeys, winning - 1, chosen) : 0;
 }
 
 /** Manual 4.3: the event goes to each person at whom the sum of the probabilities passes a whole number. */

@@ -8,6 +8,12 @@ export function scramble(value: number): number {
   return x ^ (x >>> 14);
 }
 
+/** Those of `scramble` and `hash`, which spell them out so that the compiler sees constants. */
+export const MULTIPLIERS = [0xed5ad4bb, 0xac4c1b51, 0x31848bab] as const;
+
+/** What a key adds before the second round of `hash`. */
+export const secondKey = (high: number, low: number): number => low ^ ((high << 16) | (high >>> 16));
+
 /**
  * 32 random bits, as a signed integer, for a value under a key. Both halves of the key enter before the first round,
  * so that every bit is fully mixed, and again before the second, so that two keys that share a half do not give the
