@@ -1,10 +1,11 @@
 /** The library: all that the `mosart` command does, and the engine for writing models of one's own. */
 
+export { type Checkpoint, openCheckpoint } from "./engine/checkpoint/checkpoint.js";
 export { columnDigests, stateDigest } from "./engine/digest.js";
 export * from "./engine/index.js";
-export type { Observer, Snapshot } from "./engine/observer.js";
+export type { Observer, Position, Snapshot } from "./engine/observer.js";
 export type { DrawSettings, Execution } from "./engine/settings.js";
-export { type Simulated, type Simulation, simulate } from "./engine/simulate.js";
+export { type Pause, type Simulated, type Simulation, simulate } from "./engine/simulate.js";
 export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
 export { formatPrn } from "./io/prn.js";
@@ -13,7 +14,7 @@ export { columnIndex, numberAt, readTable } from "./io/table.js";
 export { readText } from "./io/text.js";
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { type CalculateOptions, calculate } from "./job/calc/calculate.js";
-export { EXIT, runExecutable } from "./job/exit.js";
+export { EXIT, Interrupted, runExecutable } from "./job/exit.js";
 export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
 export { createJob } from "./job/new-job.js";
 export type { Parameters } from "./job/parameters.js";

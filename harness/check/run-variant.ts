@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatCsv, runJob } from "../../src/index.js";
+import { formatCsv, loadJob, runJob } from "../../src/index.js";
 import type { Scenario } from "../scenarios.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { DeclarationCheck } from "./declarations.js";
@@ -20,12 +20,15 @@ function runVariant(scenario: Scenario, variant: Variant): Promise<{ files: File
     const digests = new StepDigests(duplicate && ((columns, where) => duplicate.withoutColumns(columns, where)));
     const declarations = new DeclarationCheck();
     const observers = variant.name === VARIANTS[0].name ? [digests, declarations] : [digests];
-    await runJob({
+    const options = {
       job: scenario.job,
       set: { ...scenario.set, ...variant.set, ...(duplicate && { no_of_pension_systems: duplicate.number }) },
       out,
       audit: { ...variant.audit, observers },
-    });
+    };
+    if (variant.resumes)
+      await runJob({ ...options, stopAfter: loadJob(options.job, options.set).parameters.sim_end - 1 });
+    await runJob({ ...options, resume: variant.resumes });
     const tables = readdirSync(join(out, "tables")).filter((name) => name.endsWith(".csv"));
     const read = (name: string): string => {
       const text = readFileSync(join(out, "tables", name), "utf8");

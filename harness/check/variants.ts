@@ -9,6 +9,8 @@ export interface Variant {
   readonly addsTables?: boolean;
   /** Whether it computes one more pension system, with the rules of system 1. */
   readonly addsSystem?: boolean;
+  /** Whether it stops a year before the end, and takes the last year from a checkpoint. */
+  readonly resumes?: boolean;
 }
 
 const PLAIN = { no_of_threads: 0, recycle_objects: 1 };
@@ -21,6 +23,7 @@ export const VARIANTS: readonly Variant[] = [
   ]),
   { name: "shuffled", set: PLAIN, audit: { shuffleSeed: 1 } },
   { name: "junk", set: PLAIN, audit: { junk: true } },
+  { name: "resume", set: PLAIN, resumes: true },
   { name: "extra-tables", set: { ...PLAIN, extra_tables: 1 }, addsTables: true },
   { name: "duplicate-system", set: PLAIN, addsSystem: true },
 ];

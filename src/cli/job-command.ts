@@ -4,7 +4,7 @@ import type { RunOptions, RunResult } from "../job/run.js";
 import { openProgress } from "./progress.js";
 import { summary } from "./summary.js";
 
-export interface JobFlags {
+export interface JobFlags extends Pick<RunOptions, "resume" | "branchFrom" | "stopAfter"> {
   readonly set?: readonly string[];
   readonly out?: string;
 }
@@ -14,12 +14,12 @@ export async function jobCommand(
   execute: (options: RunOptions) => Promise<RunResult>,
   verb: string,
   job: string | undefined,
-  { set, out }: JobFlags,
+  flags: JobFlags,
 ): Promise<void> {
   const { onYear, onWarning, close } = await openProgress(process.stderr);
   if (job === undefined && existsSync("parameters.con")) {
     onWarning(`no job is named, so "${DEFAULT_SCENARIO}" is used. For the job in the current folder, give "." as JOB.`);
   }
-  const result = await execute({ job, set, out, onYear, onWarning }).finally(close);
+  const result = await execute({ ...flags, job, onYear, onWarning }).finally(close);
   process.stdout.write(summary(verb, result));
 }

@@ -43,6 +43,9 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
 
   addJobCommand(program, "run", "")
     .description("simulate every person of a job, year by year")
+    .option("--resume", "go on from the last checkpoint in the results folder, or start if it has none")
+    .option("--stop-after <YEAR>", "stop at the end of this year, and keep a checkpoint of it", Number)
+    .option("--branch-from <CHECKPOINT>", "take the years so far from another run's checkpoint or results folder")
     .action(async (job: string | undefined, flags: JobFlags) => {
       const [{ jobCommand }, { runJob }] = await Promise.all([import("./job-command.js"), import("../job/run.js")]);
       await jobCommand(runJob, "Simulated", job, flags);

@@ -15,7 +15,7 @@ function vitalColumn({ tables }: RunResult, name: string): number[] {
 
 /** The few lines that end a run. `verb` says what was done, as in "Simulated". */
 export function summary(verb: string, result: RunResult): string {
-  const { job, folder, personYears, seconds, illustrative } = result;
+  const { job, folder, personYears, seconds, illustrative, stoppedAfter } = result;
   const years = vitalColumn(result, "year");
   const population = vitalColumn(result, "population");
   const ends = [...new Set([0, years.length - 1])];
@@ -31,6 +31,7 @@ export function summary(verb: string, result: RunResult): string {
     `${verb} ${job.name}, ${years[0]}-${years.at(-1)}: ${grouped(personYears)} person-years in ${seconds.toFixed(1)} s`,
     ...figures.map(([label, figure]) => `  ${label}${figure.padStart(width - label.length)}`),
     `Results: ${folder}`,
+    ...(stoppedAfter ? [`Stopped after ${stoppedAfter}, with a checkpoint for --resume or --branch-from.`] : []),
     ...(illustrative ? [ILLUSTRATIVE] : []),
     "",
   ].join("\n");

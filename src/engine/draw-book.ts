@@ -28,15 +28,18 @@ export function namesFor(draw: string): string[] {
 export class DrawBook {
   readonly #settings: DrawSettings;
   readonly #opened = new Map<string, { year: number; draw: Draw }>();
-  readonly #carried = new Map<string, number>();
+  readonly #carried: Map<string, number>;
 
-  constructor(settings: DrawSettings) {
+  constructor(settings: DrawSettings, carried: Map<string, number>) {
+    this.#carried = carried;
     this.#settings = settings;
   }
 
   open({ name, family }: DrawDeclaration, year: number): Draw {
     if (this.#opened.get(name)?.year === year) throw new InvariantError(`the draw "${name}" is used twice in one year`);
-    const draw = { key: drawKey(this.#settings.seed, name, year), method: family ? this.#methodOf(name, family) : 0 };
+    const { reseed } = this.#settings;
+    const { seed } = reseed && year >= reseed.year ? reseed : this.#settings;
+    const draw = { key: drawKey(seed, name, year), method: family ? this.#methodOf(name, family) : 0 };
     this.#opened.set(name, { year, draw });
     return draw;
   }

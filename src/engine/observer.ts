@@ -15,8 +15,19 @@ export interface Snapshot {
   column(name: string): Readonly<Column> | undefined;
 }
 
+/** How an observer that writes as the run goes takes up its work again from a checkpoint. */
+export interface Position<Saved = unknown> {
+  /** Unique among a run's observers. */
+  readonly name: string;
+  /** Called between years. Writes out what is held back, and gives plain data. */
+  save(): Saved;
+  /** Called before the first step of a run that starts from a checkpoint. */
+  restore(saved: Saved): void;
+}
+
 /** Watches a run from the main thread. */
 export interface Observer {
+  readonly position?: Position;
   beforeStep?(snapshot: Snapshot): void;
   afterStep?(snapshot: Snapshot): void;
   /** The records of an alignment at full precision. They show a last bit astray long before it changes a draw. */

@@ -6,6 +6,8 @@ export type DrawFamily = "binomial" | "multinomial" | "homogeneous" | "continuou
 /** What decides the results, apart from the model itself. */
 export interface DrawSettings {
   readonly seed: number;
+  /** Another seed from the start of a year on, so that runs share their history up to it. */
+  readonly reseed?: { readonly year: number; readonly seed: number };
   readonly methods: Readonly<Record<DrawFamily, number>>;
   /** Methods by draw name, or by the root of a name before a dot. The longest match holds. */
   readonly overrides: Readonly<Record<string, number>>;

@@ -1,3 +1,5 @@
+import { setImmediate } from "node:timers/promises";
+import { type Checkpoint, saveCheckpoint } from "./checkpoint/checkpoint.js";
 import { blankAttributes, loadModel, type ModelSource, storedAttributes } from "./model.js";
 import type { Observer, Snapshot } from "./observer.js";
 import type { DrawSettings, Execution } from "./settings.js";
@@ -16,6 +18,16 @@ export interface Simulation {
   readonly draws: DrawSettings;
   readonly execution: Execution;
   readonly observers?: readonly Observer[];
+  /** Go on after this checkpoint's year. The caller answers for it that the earlier years would have been the same. */
+  readonly from?: Checkpoint;
+  /** Called when a year is done, after the observers. */
+  betweenYears?(pause: Pause): void;
+}
+
+export interface Pause {
+  readonly year: number;
+  /** Writes a checkpoint, with the label that `labelOf` gives. */
+  save(file: string, labelOf?: () => unknown): void;
 }
 
 export interface StepCost {
@@ -26,12 +38,17 @@ export interface StepCost {
   readonly residentBytes: number;
 }
 
-export interface Simulated {
+export interface Progress {
+  /** The last year that is done. */
+  year: number;
+  costs: StepCost[];
+  /** Simulated residents at the end of each year after the base year, summed. */
+  personYears: number;
+}
+
+export interface Simulated extends Readonly<Progress> {
   readonly tables: ReadonlyMap<string, readonly TableRow[]>;
   readonly alignments: ReadonlyMap<string, readonly AlignmentRecord[]>;
-  readonly costs: readonly StepCost[];
-  /** Simulated residents at the end of each year after the base year, summed. */
-  readonly personYears: number;
 }
 
 /** A step this brief cannot have taken a megabyte, and asking the system costs as much as many such steps do. */
@@ -47,11 +64,12 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
   const runner = new StepRunner(population, crew, simulation.draws, observers);
-  const costs: StepCost[] = [];
-  let personYears = 0;
+  const progress: Progress = { year: baseYear - 1, costs: [], personYears: 0 };
+  const state = { population, runner, observers, progress };
   let residentBytes = 0;
   try {
-    for (let year = baseYear; year <= lastYear; year++) {
+    simulation.from?.restore(state);
+    for (let year = progress.year + 1; year <= lastYear; year++) {
       runner.beginYear(year);
       for (const step of [...(year === baseYear ? model.start : model.year), ...model.yearEnd, workbench.closingStep]) {
         if (step.years && (year < step.years[0] || year > step.years[1])) continue;
@@ -60,16 +78,22 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
         await runner.run(step);
         const seconds = (performance.now() - started) / 1000;
         if (seconds > BRIEF_SECONDS || residentBytes === 0) residentBytes = process.memoryUsage.rss();
-        costs.push({ year, step: step.name, seconds, residentBytes });
+        progress.costs.push({ year, step: step.name, seconds, residentBytes });
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
+        // Without workers nothing else gives signals and timers their turn.
+        if (seconds > BRIEF_SECONDS || step === workbench.closingStep) await setImmediate();
       }
-      if (year > baseYear) for (const { size } of population.cohorts(year, { status: "resident" })) personYears += size;
+      const residents = year > baseYear ? population.cohorts(year, { status: "resident" }) : [];
+      for (const { size } of residents) progress.personYears += size;
+      progress.year = year;
       for (const observer of observers) observer.afterYear?.(year);
+      simulation.betweenYears?.({ year, save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf) });
     }
   } finally {
     await crew.dismiss();
   }
-  return { tables: runner.tables, alignments: runner.alignments, costs, personYears };
+  const { tables, alignments } = runner.recorded;
+  return { tables, alignments, ...progress };
 }
 
 function snapshotOf(population: Population, year: number, step: Step): Snapshot {

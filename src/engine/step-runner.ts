@@ -9,14 +9,23 @@ import type { Move } from "./store/transfer.js";
 import { CohortFailure, type Crew } from "./threads/crew.js";
 import { failureOf } from "./threads/workbench.js";
 
+/** What the steps have left on the main thread, and a later year or the results need. */
+export interface Recorded {
+  readonly tables: Map<string, TableRow[]>;
+  readonly alignments: Map<string, AlignmentRecord[]>;
+  /** By step. */
+  readonly states: Map<string, object>;
+  /** The remainder of each running sum, by draw. */
+  readonly carried: Map<string, number>;
+}
+
 /** Runs steps on the main thread, one at a time, and keeps what they record. */
 export class StepRunner {
-  readonly tables = new Map<string, TableRow[]>();
-  readonly alignments = new Map<string, AlignmentRecord[]>();
+  #recorded: Recorded = { tables: new Map(), alignments: new Map(), states: new Map(), carried: new Map() };
   readonly #population: Population;
   readonly #crew: Crew;
   readonly #settings: DrawSettings;
-  readonly #draws: DrawBook;
+  #draws: DrawBook;
   readonly #observers: readonly Observer[];
   #year = 0;
   #flows: Flow[] = [];
@@ -27,7 +36,16 @@ export class StepRunner {
     this.#population = population;
     this.#crew = crew;
     this.#settings = settings;
-    this.#draws = new DrawBook(settings);
+    this.#draws = new DrawBook(settings, this.#recorded.carried);
+  }
+
+  get recorded(): Recorded {
+    return this.#recorded;
+  }
+
+  restore(recorded: Recorded): void {
+    this.#recorded = recorded;
+    this.#draws = new DrawBook(this.#settings, recorded.carried);
   }
 
   beginYear(year: number): void {
@@ -69,6 +87,7 @@ export class StepRunner {
     const population = this.#population;
     const { store } = population;
     const year = this.#year;
+    const { tables, alignments, states } = this.#recorded;
     const columns = (): AnyColumns => store.columnsOf(step) as AnyColumns;
     return {
       year,
@@ -100,9 +119,13 @@ export class StepRunner {
         return this.#draws.open(declared, year);
       },
       startsOf: (name, expected) => this.#draws.startsOf(name, year, expected),
-      record: (table, row) => append(this.tables, table, row),
+      state(initial) {
+        if (!states.has(step.name)) states.set(step.name, initial());
+        return states.get(step.name) as never;
+      },
+      record: (table, row) => append(tables, table, row),
       recordAlignment: (name, record) => {
-        append(this.alignments, name, record);
+        append(alignments, name, record);
         for (const observer of this.#observers) observer.onAlignment?.(name, record);
       },
       visit: async (pass, cohorts, common, own) => {

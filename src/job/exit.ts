@@ -2,7 +2,16 @@ import { InvariantError } from "../engine/invariant-error.js";
 import { InputError } from "../io/input-error.js";
 
 /** The exit codes of both executables. */
-export const EXIT = { done: 0, checkFailed: 1, badInput: 2, fault: 3 } as const;
+export const EXIT = { done: 0, checkFailed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
+
+/** A run that was told to stop, and has saved a checkpoint. */
+export class Interrupted extends Error {
+  override name = "Interrupted";
+
+  constructor(readonly year: number) {
+    super(`Stopped after ${year}, with a checkpoint. Give the same command with --resume to go on.`);
+  }
+}
 
 export interface Failure {
   readonly exitCode: number;
@@ -15,6 +24,7 @@ export function describeFailure(error: unknown): Failure {
   if (!(error instanceof Error)) return { exitCode: EXIT.fault, message: `Internal fault: ${String(error)}` };
   // An error that has crossed from a worker thread can have lost its class and kept its name.
   if (error.name === InputError.name) return { exitCode: EXIT.badInput, message: error.message };
+  if (error instanceof Interrupted) return { exitCode: EXIT.interrupted, message: error.message };
   if (error.name === InvariantError.name)
     return { exitCode: EXIT.fault, message: `Broken invariant: ${error.message}` };
   // Known by its code, so that the library need not load commander. It also throws after --help and --version.

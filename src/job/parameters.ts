@@ -5,6 +5,7 @@ import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
+import { checkpoints } from "./parameters/long-runs.js";
 import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
@@ -27,6 +28,7 @@ const sections = [
   draws,
   alignment,
   machine,
+  checkpoints,
   registerInput,
   demographicInput,
   lifeCourseInput,

@@ -30,8 +30,13 @@ export interface ResultsFolder {
   readonly folder: string;
   /** Writes or replaces a file, whole or not at all. */
   write(relativePath: string, content: string | Uint8Array): void;
-  /** Makes a folder for results that are too large to write in one go. */
+  /** The same for a file that `write` makes at the path that it is given. */
+  writeWith(relativePath: string, write: (file: string) => void): void;
+  /** Makes a folder for results that are too large to write in one go. Its files may only grow. */
   subfolder(name: string): Subfolder;
+  /** The names of those made so far. */
+  readonly subfolders: readonly string[];
+  writing: Subfolder["writing"];
 }
 
 export interface Subfolder {
@@ -45,22 +50,26 @@ export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled
   return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
 }
 
-const isResult = (name: string): boolean => [RECORD, "tables", "register"].includes(name) || name.startsWith("sim.");
+const isResult = (name: string): boolean =>
+  [RECORD, "tables", "register", "checkpoints"].includes(name) || name.startsWith("sim.");
 
-function isOurRecord(file: string): boolean {
-  if (!entryAt(file)?.isFile()) return false;
+/** The folder's run.json, if it is ours. */
+export function recordIn(folder: string): Readonly<Record<string, unknown>> | undefined {
+  const file = join(folder, RECORD);
+  if (!entryAt(file)?.isFile()) return undefined;
   try {
     const record = JSON.parse(readFileSync(file, "utf8"));
-    return record.format === RUN_FORMAT && record.format_version === RUN_FORMAT_VERSION && "status" in record;
+    const isOurs = record.format === RUN_FORMAT && record.format_version === RUN_FORMAT_VERSION && "status" in record;
+    return isOurs ? record : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
 /** The names of an earlier run's files and folders. Anything else in the folder is refused. */
 function earlierResults(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => name !== PARTIAL && !LITTER.has(name));
-  const ours = isOurRecord(join(folder, RECORD));
+  const ours = recordIn(folder);
   const foreign = names.filter((name) => !ours || !(isResult(name) || name === BACKUP)).sort();
   if (foreign.length === 0) return names.filter(isResult);
   const listed = foreign.slice(0, 3).join(", ") + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : "");
@@ -73,7 +82,7 @@ function earlierResults(folder: string): string[] {
 /** Results inside other results would be moved by their next run, or make it refuse its folder. */
 function refuseNesting(folder: string): void {
   for (let above = dirname(folder); above !== dirname(above); above = dirname(above)) {
-    if (isOurRecord(join(above, RECORD))) {
+    if (recordIn(above)) {
       throw new InputError(`this folder lies inside the results of another run, ${above}. ${ELSEWHERE}`, {
         file: folder,
       });
@@ -101,7 +110,7 @@ export function checkResultsFolder(path: string): void {
   });
 }
 
-function writeWhole(folder: string, relativePath: string, content: string | Uint8Array): void {
+function writeWhole(folder: string, relativePath: string, write: (file: string) => void): void {
   const file = resolve(folder, relativePath);
   // A file that a later run would not know as ours would make that run refuse the folder.
   if (!file.startsWith(folder + sep) || !isResult(file.slice(folder.length + 1).split(sep)[0] ?? "")) {
@@ -111,7 +120,7 @@ function writeWhole(folder: string, relativePath: string, content: string | Uint
   writing(file, () => {
     try {
       mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(partial, content);
+      write(partial);
       renameSync(partial, file);
     } finally {
       rmSync(partial, { force: true });
@@ -135,8 +144,9 @@ function newBackupFolder(folder: string): string {
 export function openResults(path: string): ResultsFolder {
   checkResultsFolder(path);
   const folder = resolve(path);
+  const results = reopenResults(folder);
   const record = { format: RUN_FORMAT, format_version: RUN_FORMAT_VERSION, status: "incomplete" };
-  const markIncomplete = (): void => writeWhole(folder, RECORD, `${JSON.stringify(record, null, 2)}\n`);
+  const markIncomplete = (): void => results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
   writing(folder, () => {
     mkdirSync(folder, { recursive: true });
     const earlier = earlierResults(folder);
@@ -147,10 +157,23 @@ export function openResults(path: string): ResultsFolder {
     markIncomplete();
     for (const name of earlier) if (name !== RECORD) renameSync(join(folder, name), join(backup, name));
   });
+  return results;
+}
+
+/** A folder as it is, for a run that goes on in it. */
+export function reopenResults(path: string): ResultsFolder {
+  const folder = resolve(path);
+  const subfolders: string[] = [];
   return {
     folder,
-    write: (relativePath, content) => writeWhole(folder, relativePath, content),
-    subfolder: (name) => openSubfolder(folder, name),
+    subfolders,
+    write: (relativePath, content) => writeWhole(folder, relativePath, (file) => writeFileSync(file, content)),
+    writeWith: (relativePath, write) => writeWhole(folder, relativePath, write),
+    subfolder(name) {
+      if (!subfolders.includes(name)) subfolders.push(name);
+      return openSubfolder(folder, name);
+    },
+    writing: (action) => writing(folder, action),
   };
 }
 

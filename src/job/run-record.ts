@@ -4,7 +4,9 @@ import { formatPrn } from "../io/prn.js";
 import type { ResultTable } from "../output/result-table.js";
 import type { ProjectionInputs } from "../projection/prepare.js";
 import { packageVersion } from "./bundled.js";
-import { describeFailure } from "./exit.js";
+import { dropLatest } from "./checkpoints/keeper.js";
+import type { Origin } from "./checkpoints/origin.js";
+import { describeFailure, Interrupted } from "./exit.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
@@ -19,9 +21,11 @@ export interface Outcome {
   /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
   readonly personYears: number;
   readonly threads: number;
+  /** The last year simulated, if the run was told to end before `sim_end`. */
+  readonly stoppedAfter?: number;
 }
 
-export interface RunResult extends Pick<Outcome, "tables" | "personYears"> {
+export interface RunResult extends Pick<Outcome, "tables" | "personYears" | "stoppedAfter"> {
   readonly job: Job;
   /** Where the results were written. */
   readonly folder: string;
@@ -36,6 +40,7 @@ export interface Undertaking {
   readonly inputs: Pick<ProjectionInputs, "inputs" | "provenance" | "warnings">;
   readonly folder: string;
   readonly started: Date;
+  readonly origin?: Origin;
 }
 
 /** Does the work and writes its results. `run.json` says `complete` only once everything else is written. */
@@ -44,29 +49,33 @@ export async function recordRun(
   work: (results: ResultsFolder) => Outcome | Promise<Outcome>,
 ): Promise<RunResult> {
   const { job, inputs, started } = undertaking;
-  const results = openResults(undertaking.folder);
+  const results = undertaking.origin?.open() ?? openResults(undertaking.folder);
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads } = await work(results);
+    const { tables, logs, personYears, threads, stoppedAfter } = await work(results);
     for (const [name, { title, columns, rows }] of Object.entries(tables)) {
       results.write(`tables/${name}.csv`, formatCsv(columns, rows));
       results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
     writeRecord(results, undertaking, {
-      status: "complete",
+      status: stoppedAfter ? "stopped" : "complete",
+      stopped_after: stoppedAfter,
       person_years: personYears,
       tables: Object.keys(tables),
       threads,
       seconds: seconds(),
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
+    dropLatest(results);
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
-    return { job, folder: results.folder, tables, personYears, seconds: seconds(), illustrative };
+    return { job, folder: results.folder, tables, personYears, stoppedAfter, seconds: seconds(), illustrative };
   } catch (error) {
     try {
-      writeRecord(results, undertaking, { status: "failed", error: describeFailure(error).message });
+      if (error instanceof Interrupted)
+        writeRecord(results, undertaking, { status: "stopped", stopped_after: error.year });
+      else writeRecord(results, undertaking, { status: "failed", error: describeFailure(error).message });
     } catch {
       // The record still says `incomplete`, and the first error is the one to report.
     }
@@ -74,7 +83,11 @@ export async function recordRun(
   }
 }
 
-function writeRecord(results: ResultsFolder, { command, job, inputs, started }: Undertaking, state: object): void {
+function writeRecord(
+  results: ResultsFolder,
+  { command, job, inputs, started, origin }: Undertaking,
+  state: object,
+): void {
   const parameters = [...DEFINITIONS.keys()].map((name) => [name, job.parameters[name as keyof Parameters] ?? null]);
   const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
   const record = {
@@ -83,6 +96,8 @@ function writeRecord(results: ResultsFolder, { command, job, inputs, started }: 
     ...state,
     command,
     job: { name: job.name, folder: job.folder, bundled: job.bundled },
+    branched_from: origin?.branchedFrom,
+    resumed_after: origin?.isOwn ? origin.checkpoint.year : undefined,
     parameters: Object.fromEntries([...parameters, ...overrides]),
     control_files: job.controlFiles,
     inputs: inputs.inputs,

@@ -4,6 +4,8 @@ import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
 import { readBaseline } from "./baseline.js";
 import { readBehaviourFiles } from "./behaviour-files.js";
+import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
+import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
@@ -13,11 +15,12 @@ import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
+import { withSeeds } from "./seeds.js";
 import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
 
-export interface RunOptions {
+export interface RunOptions extends OriginOptions, StopOptions {
   /** A job folder or a bundled scenario; `reference` unless given. */
   readonly job?: string;
   readonly set?: ParameterChanges;
@@ -39,16 +42,31 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   const job = loadJob(options.job, options.set);
   const folder = options.out ?? defaultResultsFolder(job);
   checkResultsFolder(folder);
-  const own = await registerOf(job, folder);
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
+  const origin = originOf(folder, options, warn);
+  let own: OpenRegister | undefined;
   try {
-    return await runLoaded({ job: own?.job ?? job, own, folder, started }, options);
+    own = await registerOf(job, folder);
+    const seeded = withSeeds(own?.job ?? job, origin?.seeds ?? {}, warn);
+    return await runLoaded({ job: seeded, own, folder, started, origin, warnings }, options);
   } finally {
     own?.close();
+    origin?.checkpoint.close();
   }
 }
 
+interface Loaded {
+  readonly job: Job;
+  readonly own: OpenRegister | undefined;
+  readonly folder: string;
+  readonly started: Date;
+  readonly origin: Origin | undefined;
+  readonly warnings: readonly string[];
+}
+
 async function runLoaded(
-  { job, own, folder, started }: { job: Job; own: OpenRegister | undefined; folder: string; started: Date },
+  { job, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
   const demographic = own?.demographic ?? projectionInputsOf(job);
@@ -70,18 +88,28 @@ async function runLoaded(
   const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
+  const prepared = { job, inputs: inputs.inputs, modelInputs, model };
+  inputs.warnings.push(...warnings, ...(origin?.check(prepared) ?? []));
+  checkStop(options, job.parameters, origin);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
-  const { base_year: firstYear, sim_end: lastYear, recycle_objects } = job.parameters;
+  const { base_year: firstYear, sim_end, recycle_objects } = job.parameters;
+  const lastYear = options.stopAfter ?? sim_end;
   const { observers = [], ...disturbances } = options.audit ?? {};
   const threads = threadsFor(job.parameters, modelInputs);
-  return recordRun({ command: "run", job, inputs, folder, started }, async (results) => {
+  return recordRun({ command: "run", job, inputs, folder, started, origin }, async (results) => {
     const watch = await watchRegisters(job, own, model.themes, results);
     const { tables, alignments, costs, personYears } = await simulate({
       model: source,
       baseYear: firstYear,
       lastYear,
       draws,
+      from: origin?.checkpoint,
+      betweenYears: checkpointKeeper(prepared, results, {
+        ...options,
+        origin,
+        warn: (text) => options.onWarning?.(text),
+      }),
       execution: { threads, recycle: recycle_objects === 1, ...disturbances },
       observers: [
         ...observers,
@@ -91,6 +119,7 @@ async function runLoaded(
     }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
     const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
-    return { tables: tablesFrom(layouts, tables), logs, personYears, threads };
+    const stoppedAfter = lastYear < sim_end ? lastYear : undefined;
+    return { tables: tablesFrom(layouts, tables), logs, personYears, threads, stoppedAfter };
   });
 }

@@ -14,6 +14,7 @@ import { type ProjectionInputs, prepareProjection } from "../projection/prepare.
 import type { Job } from "./load-job.js";
 import { resultSettingsOf } from "./parameters/pension-results.js";
 import type { Parameters } from "./parameters.js";
+import { reseedOf } from "./seeds.js";
 
 /** Reads and checks the tables and schedules that a job names. */
 export function projectionInputsOf({ parameters }: Job, start?: Stock): ProjectionInputs {
@@ -95,6 +96,7 @@ export function drawSettingsOf({ parameters, overrides }: Job, model: Model): Dr
   }
   return {
     seed: parameters.random_seed,
+    reseed: reseedOf(parameters),
     methods: {
       binomial: parameters.stratified_binomial,
       multinomial: parameters.stratified_multinomial,

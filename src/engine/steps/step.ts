@@ -99,6 +99,11 @@ export interface SerialContext<C = AnyColumns> {
   draw(name: string): Draw;
   /** The starting value of each batch of an open draw's running sum, given the events that each batch expects. */
   startsOf(name: string, expected: ArrayLike<number>): Float64Array;
+  /**
+   * What this step keeps from year to year outside the columns: the same object at every call, made by `initial` at
+   * the first. Checkpoints hold it, so it is plain data: objects, arrays, typed arrays, maps and sets.
+   */
+  state<State extends object>(initial: () => State): State;
   /** Appends a row to a result table. */
   record(table: string, row: TableRow): void;
   recordAlignment(name: string, record: AlignmentRecord): void;

@@ -1,6 +1,7 @@
 import { InvariantError } from "../invariant-error.js";
 import { type BlockOptions, Blocks } from "./blocks.js";
 import {
+  birthYearOf,
   type Cohort,
   type CohortName,
   type CohortSelection,
@@ -32,6 +33,10 @@ export class Population {
 
   get rowsUsed(): number {
     return this.#blocks.rowsUsed;
+  }
+
+  get nextId(): number {
+    return this.#nextId;
   }
 
   /** The cohorts that hold anyone, in cohort order: by status, then sex, then birth year. */
@@ -74,6 +79,26 @@ export class Population {
     this.#firstBirthYear = Math.min(this.#firstBirthYear, birthYear);
     this.#lastBirthYear = Math.max(this.#lastBirthYear, birthYear);
     return first;
+  }
+
+  /** Lays out cohorts in an empty store, has `fill` write their rows, and enters everyone in the directory. */
+  restore(cohorts: readonly Pick<Cohort, "code" | "size">[], nextId: number, fill: () => void): void {
+    for (const { code, size } of cohorts) {
+      this.#blocks.makeRoom(code, size);
+      this.store.ends[code] += size;
+      this.#firstBirthYear = Math.min(this.#firstBirthYear, birthYearOf(code));
+      this.#lastBirthYear = Math.max(this.#lastBirthYear, birthYearOf(code));
+    }
+    this.#nextId = nextId;
+    this.#growDirectory(nextId);
+    fill();
+    const { starts, ends, ids, rowById, cohortById } = this.store;
+    for (const { code } of cohorts) {
+      for (let row = starts[code]; row < ends[code]; row++) {
+        rowById[ids[row]] = row;
+        cohortById[ids[row]] = code;
+      }
+    }
   }
 
   /** Makes room for the moves, has `carryOut` do them a generation at a time, and frees the rows that they leave. */

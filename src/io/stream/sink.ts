@@ -1,4 +1,4 @@
-import { appendFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import type { Cell } from "../cells.js";
 import { formatCell } from "../csv.js";
 
@@ -7,10 +7,13 @@ export interface SinkColumn {
   readonly type: "text" | "integer" | "number";
 }
 
-/** A table that is written a row at a time. A null is an empty cell. */
+/** A table that is written a row at a time. A null is an empty cell. The file is not touched until rows are written. */
 export interface Sink {
   add(row: readonly (Cell | null)[]): void;
   finish(): void;
+  /** Gives what `restore` needs to go on from here, once the file has been cut back to the length that it has now. */
+  save(): unknown;
+  restore(saved: unknown): void;
 }
 
 export type SinkMaker = (file: string, columns: readonly SinkColumn[]) => Sink;
@@ -18,11 +21,15 @@ export type SinkMaker = (file: string, columns: readonly SinkColumn[]) => Sink;
 const LINES_HELD = 4096;
 
 export const csvSink: SinkMaker = (file, columns) => {
-  writeFileSync(file, `${columns.map(({ name }) => formatCell(name)).join(",")}\n`);
-  let lines: string[] = [];
+  let lines = [`${columns.map(({ name }) => formatCell(name)).join(",")}\n`];
+  let flag = "w";
   function flush(): void {
-    appendFileSync(file, lines.join(""));
+    writeFileSync(file, lines.join(""), { flag });
+    goOn();
+  }
+  function goOn(): void {
     lines = [];
+    flag = "a";
   }
   return {
     add(row) {
@@ -30,5 +37,7 @@ export const csvSink: SinkMaker = (file, columns) => {
       if (lines.length === LINES_HELD) flush();
     },
     finish: flush,
+    save: flush,
+    restore: goOn,
   };
 };

@@ -1,18 +1,35 @@
 import type { Kind, Section } from "./definition.js";
-import { choice, flag, positiveNumber, wholeNumber } from "./kinds.js";
+import { choice, flag, orNone, positiveNumber, wholeNumber, yearOrZero } from "./kinds.js";
 
 /** `override_NAME n` gives method n to the draw NAME, or to all the draws whose names have NAME before a dot. */
 export const OVERRIDE_PREFIX = "override_";
 export const overrideMethod: Kind<number> = wholeNumber(0, 2);
+
+export const LARGEST_SEED = 2147483646;
+const seed = wholeNumber(-LARGEST_SEED, LARGEST_SEED);
 
 export const draws = {
   title: "Draws",
   controlFile: "parameters.con",
   definitions: {
     random_seed: {
-      kind: wholeNumber(1, 2147483646),
+      kind: seed,
       default: 12345,
-      description: "The source of all randomness. The same seed and inputs give the same tables.",
+      description:
+        "The source of all randomness. The same seed and inputs give the same tables. With 0 a seed is picked and " +
+        "written into the control file; below 0 a new one is picked for every run.",
+    },
+    random_seed_change_year: {
+      kind: yearOrZero,
+      default: 0,
+      description: "The first year that takes random_seed_changed_value as its seed. 0 is the year after base_year.",
+    },
+    random_seed_changed_value: {
+      kind: orNone(seed),
+      default: "none",
+      description:
+        "The seed from random_seed_change_year on, so that runs share the years before it. With none the seed " +
+        "never changes; 0 and below are as for random_seed.",
     },
     stratified_binomial: {
       kind: choice({ 0: "independent", 1: "running sum", 2: "the earlier running-sum method" }),

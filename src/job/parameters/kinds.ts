@@ -46,6 +46,12 @@ const isYear = (value: number): boolean => value >= FIRST_YEAR && value <= LAST_
 
 export const year: Kind<number> = numbers(`a year from ${FIRST_YEAR} to ${LAST_YEAR}`, true, isYear);
 
+export const yearOrZero: Kind<number> = numbers(
+  `${year.expected}, or 0`,
+  true,
+  (value) => value === 0 || isYear(value),
+);
+
 /** The last year in which something applies. As in Manual E, a negative year is eternity. */
 export const lastYear: Kind<number> = numbers(
   `${year.expected}, 0 (never) or -1 (always)`,
@@ -62,9 +68,27 @@ export function choice<Value extends number>(meanings: Readonly<Record<Value, st
 
 export const flag: Kind<0 | 1> = choice({ 0: "off", 1: "on" });
 
-export function orAuto<Value>(kind: Kind<Value>): Kind<Value | "auto"> {
-  const auto = z.string().toLowerCase().pipe(z.literal("auto"));
-  return { schema: z.union([auto, kind.schema]), expected: `${kind.expected}, or auto` };
+function orWord<Value, Word extends string>(kind: Kind<Value>, word: Word): Kind<Value | Word> {
+  const literal = z.string().toLowerCase().pipe(z.literal(word));
+  return { schema: z.union([literal, kind.schema]), expected: `${kind.expected}, or ${word}` };
+}
+
+export const orAuto = <Value>(kind: Kind<Value>): Kind<Value | "auto"> => orWord(kind, "auto");
+export const orNone = <Value>(kind: Kind<Value>): Kind<Value | "none"> => orWord(kind, "none");
+
+export const itemsOf = (text: string): string[] => (text.toLowerCase() === "none" ? [] : text.split(/[\s,;]+/));
+
+/** A list stays text, as it is written, so that run.json and `mosart new` need no third kind of value. */
+export function listOf({ schema }: Kind<number>, expected: string): Kind<string> {
+  const isList = (text: string): boolean => {
+    const items = itemsOf(text).map((item) => schema.safeParse(item));
+    return items.every(({ success }) => success) && new Set(items.map(({ data }) => data)).size === items.length;
+  };
+  const list = z
+    .string()
+    .transform((text) => (isList(text) ? text : undefined))
+    .pipe(z.string());
+  return { schema: list, expected };
 }
 
 /** Paths reach these schemas absolute, so a file that is named like the word for no path is not mistaken for it. */

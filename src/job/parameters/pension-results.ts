@@ -1,22 +1,6 @@
-import { z } from "zod/v3";
 import type { ResultSettings } from "../../output/pensions/settings.js";
-import type { Kind, Section } from "./definition.js";
-import { flag, numberBetween, year } from "./kinds.js";
-
-const itemsOf = (text: string): string[] => (text.toLowerCase() === "none" ? [] : text.split(/[\s,;]+/));
-
-/** A list stays text, as it is written, so that run.json and `mosart new` need no third kind of value. */
-function listOf({ schema }: Kind<number>, expected: string): Kind<string> {
-  const isList = (text: string): boolean => {
-    const items = itemsOf(text).map((item) => schema.safeParse(item));
-    return items.every(({ success }) => success) && new Set(items.map(({ data }) => data)).size === items.length;
-  };
-  const list = z
-    .string()
-    .transform((text) => (isList(text) ? text : undefined))
-    .pipe(z.string());
-  return { schema: list, expected };
-}
+import type { Section } from "./definition.js";
+import { flag, itemsOf, listOf, numberBetween, year } from "./kinds.js";
 
 const rate = numberBetween(-0.05, 0.2);
 

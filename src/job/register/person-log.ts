@@ -38,6 +38,16 @@ export class PersonLog {
     }
   }
 
+  save() {
+    return { highestId: this.highestId, codes: this.#codes, values: this.#values };
+  }
+
+  restore({ highestId, codes, values }: ReturnType<PersonLog["save"]>): void {
+    this.highestId = highestId;
+    this.#codes = codes;
+    this.#values = values;
+  }
+
   get columns(): SinkColumn[] {
     return [...PERSON_COLUMNS, ...this.#parents.map(columnNameOf)].map((name) => ({
       name,

@@ -14,6 +14,15 @@ export class UnionList {
     return this.count++;
   }
 
+  save(): Int32Array {
+    return this.#fields.subarray(0, this.count * UNION_COLUMNS.length);
+  }
+
+  restore(fields: Int32Array<ArrayBuffer>): void {
+    this.#fields = fields;
+    this.count = fields.length / UNION_COLUMNS.length;
+  }
+
   get(union: number, field: number): number {
     return this.#fields[union * UNION_COLUMNS.length + field];
   }

@@ -53,6 +53,16 @@ export class UnionLog {
     });
   }
 
+  save(): Int32Array[] {
+    return [this.list.save(), this.#latest, this.#spouses];
+  }
+
+  restore([list, latest, spouses]: Int32Array<ArrayBuffer>[]): void {
+    this.list.restore(list);
+    this.#latest = latest;
+    this.#spouses = spouses;
+  }
+
   #begin(id: number, other: number, since: number, year: number): number {
     const ends = [id, other].map((each) =>
       this.#latest[each] ? this.list.get(this.#latest[each] - 1, END) || year : 0,

@@ -52,6 +52,15 @@ export async function registerWriter(
   }
 
   return {
+    position: {
+      name: "register",
+      save: () => [histories.save(), persons.save(), unions?.save()],
+      restore([ofHistories, ofPersons, ofUnions]: never[]) {
+        histories.restore(ofHistories);
+        persons.restore(ofPersons);
+        unions?.restore(ofUnions);
+      },
+    },
     beforeStep(snapshot) {
       if (snapshot.step.name !== CLOSING_STEP || snapshot.year > lastYear) return;
       persons.note(snapshot);

@@ -19,7 +19,7 @@ import type { LabourForce } from "./labour-force.js";
 import { lastAlignedYear, SHIFT_UNITS, WORK_STEP, type WorkModel } from "./work.js";
 
 /** One year's shift is noisy in a small sample. */
-const YEARS_AVERAGED = 3;
+export const YEARS_AVERAGED = 3;
 
 /** A target of nobody or of everyone gives an infinite shift, which would leave later years no room to respond. */
 const LARGEST_SHIFT = 5;
@@ -28,8 +28,8 @@ const rowScratch = new Scratch<Int32Array>(Int32Array);
 const probabilityScratch = new Scratch<Float64Array>(Float64Array);
 
 /**
- * Keeps the shifts of the last aligned years, by sex and age, so that work carries on from there without a jump. Steps
- * have no state but the columns, so each year a cohort takes the shift over from the one that had its age last year.
+ * Keeps the shifts of the last aligned years, by sex and age, so that work carries on from there without a jump. The
+ * shifts lie in a column, where passes can read them, and each year a cohort takes over that of the one a year older.
  */
 export function carriedShifts(inputs: ModelInputs, model: WorkModel, labourForce: LabourForce): Step {
   const lastYear = lastAlignedYear(inputs);

@@ -70,7 +70,7 @@ export function financingTables(
   const { basicAmount } = systems[0].priceBase;
   const { smallIncomeWeight } = labourForceOf(files);
   const [firstYear, lastYear] = [Math.max(baseYear, presentValueYear + 1), baseYear + projection.length];
-  const presentValues = systems.map(() => interestRates.map(() => new Float64Array(CELLS)));
+  const noValues = (): Float64Array[][] => systems.map(() => interestRates.map(() => new Float64Array(CELLS)));
   return defineStep({
     name: "tables.pension_financing",
     reads: [...READS, ...systems.flatMap(({ attributes }) => attributes.payments)],
@@ -100,7 +100,7 @@ export function financingTables(
         if (year < firstYear) return;
         interestRates.forEach((rate, at) => {
           const factor = discountFactor(rate, year - presentValueYear) / sampleSize;
-          const value = presentValues[index][at];
+          const value = driver.state(noValues)[index][at];
           for (let cell = 0; cell < CELLS; cell++) value[cell] += factor * sums[cell];
           if (year < lastYear) return;
           const kroner = [value[EARNINGS], value[OLD_AGE] + value[OLD_AGE + ABROAD], value[ALL_SCHEMES]];

@@ -39,7 +39,6 @@ export function lifetimeTable(
 ): Step {
   const isComplete = ({ birthYear }: Cohort): boolean =>
     birthYear + WORKING_AGES[0] >= baseYear && birthYear + CLOSING_AGE <= baseYear + projection.length;
-  const open: Record<Sex, Map<number, Lives>> = { male: new Map(), female: new Map() };
   const noLives = (): Lives => ({ earnings: [], bySystem: systems.map(() => ({ pension: [], tax: [], years: [] })) });
   return defineStep({
     name: "tables.lifetime_pensions",
@@ -52,6 +51,7 @@ export function lifetimeTable(
     ],
     run(driver) {
       const { year, columns } = driver;
+      const open = driver.state((): Record<Sex, Map<number, Lives>> => ({ male: new Map(), female: new Map() }));
       const ending = [
         ...driver.cohorts({ status: "dead", ages: [FIRST_AGE, CLOSING_AGE] }),
         ...driver.cohorts({ status: "resident", ages: [CLOSING_AGE, CLOSING_AGE] }),

@@ -1,0 +1,107 @@
+/** What decides a run's results, as named facts. Two runs with the same facts through a year are alike until then. */
+
+import { createHash, type Hash } from "node:crypto";
+import { sep } from "node:path";
+import { type Model, stepsOf, storedAttributes } from "../../engine/model.js";
+import { readText } from "../../io/text.js";
+import type { ModelInputs } from "../../model/inputs.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { packageVersion } from "../bundled.js";
+import type { Job } from "../load-job.js";
+import { otherLines } from "../other-lines.js";
+import { demographicInput } from "../parameters/demography.js";
+import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import type { Parameters } from "../parameters.js";
+import { type Facts, pastParameters, pastTableYears, statedParameters } from "./past-parameters.js";
+import { pastRules } from "./past-rules.js";
+
+export interface PreparedRun {
+  readonly job: Job;
+  readonly inputs: ProjectionInputs["inputs"];
+  readonly modelInputs: ModelInputs;
+  readonly model: Model;
+}
+
+const DIGITS = 16;
+
+function add(hash: Hash, value: unknown): Hash {
+  if (ArrayBuffer.isView(value)) return hash.update(value as Float64Array);
+  if (typeof value !== "object" || value === null) return hash.update(`${value};`);
+  for (const [key, part] of Object.entries(value)) add(hash.update(`${key}:`), part);
+  return hash.update(";");
+}
+
+const digestOf = (value: unknown): string => `#${add(createHash("sha256"), value).digest("hex").slice(0, DIGITS)}`;
+
+/** Several inputs can have one name. */
+function inputFacts(inputs: PreparedRun["inputs"]): Facts {
+  const hashesOf = (name: string): string[] => inputs.flatMap((input) => (input.name === name ? input.sha256 : []));
+  return Object.fromEntries(inputs.map(({ name }) => [`the input ${name}`, digestOf(hashesOf(name))]));
+}
+
+function commonFacts({ job, model }: PreparedRun): Facts {
+  return {
+    "the version of mosart-ts": packageVersion(),
+    ...Object.fromEntries(job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method])),
+    "the layout of output in the control files": digestOf(
+      otherLines(job.controlFiles, ({ file }) => readText(file).text),
+    ),
+    "the model's list of attributes and steps": digestOf([
+      storedAttributes(model).map(({ name, type }) => [name, type]),
+      stepsOf(model).map(({ name }) => name),
+    ]),
+  };
+}
+
+/** What must be the same for a run to be resumed. */
+export function wholeIdentity(run: PreparedRun): Facts {
+  const { pensions } = run.modelInputs;
+  return {
+    ...statedParameters(run.job.parameters),
+    ...inputFacts(run.inputs),
+    ...(pensions && pastRules(pensions, Number.POSITIVE_INFINITY)),
+    ...commonFacts(run),
+  };
+}
+
+/** What must be the same for a run to branch from another at the end of `year`. */
+export function pastIdentity(run: PreparedRun, year: number): Facts {
+  const { parameters } = run.job;
+  const { start, projection, emigrantDeathProbability, pensions } = run.modelInputs;
+  const demographic = Object.keys(demographicInput.definitions).map((name) => parameters[name as keyof Parameters]);
+  const isProjected = (file: string): boolean => demographic.some((path) => (file + sep).startsWith(path + sep));
+  const years = projection.flatMap((projected, index) =>
+    projected.year <= year
+      ? [[`the demography of ${projected.year}`, digestOf([projected, emigrantDeathProbability[index]])]]
+      : [],
+  );
+  const facts: Facts = {
+    ...pastParameters(parameters, year),
+    ...inputFacts(run.inputs.filter(({ file }) => !isProjected(file))),
+    "the starting population": digestOf(start),
+    ...Object.fromEntries(years),
+  };
+  if (pensions) {
+    const { firstYear, years: mortality } = pensions.mortality;
+    Object.assign(facts, pastRules(pensions, year));
+    facts["the mortality behind the divisors"] = digestOf(mortality.slice(0, Math.max(0, year + 1 - firstYear)));
+    const [valued] = pastTableYears(parameters, year);
+    if (valued) {
+      const future = [mortality, pastRules(pensions, Number.POSITIVE_INFINITY)];
+      facts[`the later mortality and rules, which the pension tables of ${valued} look ahead to`] = digestOf(future);
+    }
+  }
+  return { ...facts, ...commonFacts(run) };
+}
+
+const MOST_LISTED = 4;
+
+/** A line for each of the first facts that differ. */
+export function describeDifferences(saved: Facts, now: Facts): string[] {
+  const names = Object.keys({ ...saved, ...now }).filter((name) => saved[name] !== now[name]);
+  const lines = names.slice(0, MOST_LISTED).map((name) => {
+    const [there, here] = [saved, now].map((facts) => String(facts[name] ?? "unchanged or not in use"));
+    return [there, here].some((text) => text.startsWith("#")) ? `  ${name}` : `  ${name}: ${there} there, ${here} here`;
+  });
+  return names.length > MOST_LISTED ? [...lines, `  and ${names.length - MOST_LISTED} more`] : lines;
+}

@@ -1,0 +1,86 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Pause } from "../../engine/simulate.js";
+import { InputError } from "../../io/input-error.js";
+import { Interrupted } from "../exit.js";
+import { itemsOf, year as yearKind } from "../parameters/kinds.js";
+import type { Parameters } from "../parameters.js";
+import type { ResultsFolder } from "../results-folder.js";
+import { checkedOutRevision } from "../revision.js";
+import { type PreparedRun, pastIdentity, wholeIdentity } from "./identity.js";
+import type { Origin } from "./origin.js";
+import { keptName, LATEST, type Label } from "./shelf.js";
+import { streamWatcher } from "./streams.js";
+
+export interface StopOptions {
+  /** End the run when this year is done, and keep a checkpoint of it. */
+  readonly stopAfter?: number;
+  /** Once it is aborted, the run saves a checkpoint at the end of the year, and throws `Interrupted`. */
+  readonly signal?: AbortSignal;
+}
+
+export function checkStop({ stopAfter }: StopOptions, { base_year, sim_end }: Parameters, origin?: Origin): void {
+  const first = origin ? origin.checkpoint.year + Number(!origin.isOwn) : base_year;
+  if (stopAfter === undefined || (Number.isInteger(stopAfter) && stopAfter >= first && stopAfter <= sim_end)) return;
+  const why = origin ? `, since the checkpoint is of ${origin.checkpoint.year}` : "";
+  throw new InputError(`--stop-after must be a year from ${first} to ${sim_end}${why}.`);
+}
+
+/** Gives what a run does between years: save a checkpoint when one is due, and stop when it is told to. */
+export function checkpointKeeper(
+  run: PreparedRun,
+  results: ResultsFolder,
+  { stopAfter, signal, origin, warn }: StopOptions & { origin?: Origin; warn(message: string): void },
+): (pause: Pause) => void {
+  const {
+    checkpoint_minutes: minutes,
+    checkpoint_years,
+    sim_end,
+    random_seed,
+    random_seed_changed_value,
+  } = run.job.parameters;
+  const keptYears = [stopAfter, ...itemsOf(checkpoint_years).map((item) => yearKind.schema.parse(item))];
+  const noteStreams = streamWatcher(results.folder);
+  const whole = wholeIdentity(run);
+  let lastSaved = performance.now();
+
+  function save({ year, save }: Pause, name: string): void {
+    const labelOf = (): Label => ({
+      whole,
+      past: pastIdentity(run, year),
+      seeds: { random_seed, random_seed_changed_value },
+      revision: checkedOutRevision(),
+      streams: noteStreams(results.subfolders),
+      branchedFrom: origin?.branchedFrom,
+    });
+    try {
+      results.writeWith(name, (file) => save(file, labelOf));
+    } finally {
+      lastSaved = performance.now();
+    }
+  }
+
+  return (pause) => {
+    const { year } = pause;
+    const goesOn = year < (stopAfter ?? sim_end);
+    const isKept = keptYears.includes(year);
+    if (isKept) save(pause, keptName(year));
+    if (isKept) dropLatest(results);
+    if (goesOn && signal?.aborted) {
+      if (!isKept) save(pause, LATEST);
+      throw new Interrupted(year);
+    }
+    if (isKept || !goesOn || minutes === "none" || performance.now() - lastSaved < minutes * 60_000) return;
+    try {
+      save(pause, LATEST);
+    } catch (error) {
+      // The tables are small, and may find room where a checkpoint does not. A stream that failed has lost rows.
+      if (!(error instanceof InputError) || results.subfolders.length > 0) throw error;
+      warn(`the run goes on with no checkpoint of ${year}: ${error.message}`);
+    }
+  };
+}
+
+export function dropLatest(results: ResultsFolder): void {
+  results.writing(() => rmSync(join(results.folder, LATEST), { force: true }));
+}

@@ -1,0 +1,62 @@
+import { createHash, randomInt } from "node:crypto";
+import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { DrawSettings } from "../engine/settings.js";
+import type { Job } from "./load-job.js";
+import { LARGEST_SEED } from "./parameters/draws.js";
+import type { Parameters } from "./parameters.js";
+
+const SEEDS = ["random_seed", "random_seed_changed_value"] as const;
+export type Seeds = Pick<Parameters, (typeof SEEDS)[number]>;
+
+/** The seed that takes over in the middle of a run (Manual E). The year 0 is the first after the base year. */
+export function reseedOf(parameters: Parameters): DrawSettings["reseed"] {
+  const { random_seed_change_year: year, random_seed_changed_value: seed, base_year } = parameters;
+  return seed === "none" ? undefined : { year: year || base_year + 1, seed };
+}
+
+/**
+ * The job with a seed of its own for each that is 0 or below: the one that is `taken` over from a checkpoint, or else
+ * a new one. One that was 0 is written into its control file, so that the next run repeats this one (Manual 2.4).
+ */
+export function withSeeds(given: Job, taken: Partial<Seeds>, warn: (message: string) => void): Job {
+  let job = given;
+  for (const name of SEEDS) {
+    const stated = job.parameters[name];
+    if (stated === "none" || stated > 0) continue;
+    // The original takes the clock, which gives runs that start together the same seed.
+    const seed = Number(taken[name]) || randomInt(1, LARGEST_SEED + 1);
+    job = { ...job, parameters: { ...job.parameters, [name]: seed } };
+    const { file, line } = job.places[name] ?? {};
+    if (stated < 0 || job.bundled || file === undefined || line === undefined) continue;
+    const sha256 = writeSeed(file, name, seed);
+    if (!sha256) warn(`${name} ${seed} could not be written into ${file}. Put it there to repeat this run.`);
+    const controlFiles = job.controlFiles.map((each) =>
+      sha256 && each.file === resolve(file) ? { ...each, sha256 } : each,
+    );
+    job = { ...job, controlFiles };
+  }
+  return job;
+}
+
+/** Changes only the bytes of the value, whole or not at all, and gives the file's new hash. */
+function writeSeed(given: string, name: string, seed: number): string | undefined {
+  const file = realpathSync(given);
+  const text = readFileSync(file, "latin1");
+  const zero = new RegExp(`^((?:\xef\xbb\xbf)?[ \\t]*${name}[ \\t]+["']?)[+-]?0[0.,]*(?![^\\s!"'])`, "im");
+  const { mode } = statSync(file);
+  if (!zero.test(text) || !(mode & 0o200)) return undefined;
+  const bytes = Buffer.from(
+    text.replace(zero, (_, before) => before + seed),
+    "latin1",
+  );
+  const partial = join(dirname(file), `.mosart-partial-${process.pid}`);
+  try {
+    writeFileSync(partial, bytes, { mode });
+    renameSync(partial, file);
+    return createHash("sha256").update(bytes).digest("hex");
+  } catch {
+    rmSync(partial, { force: true });
+    return undefined;
+  }
+}
