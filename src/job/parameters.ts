@@ -10,6 +10,7 @@ import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
+import { repeatedRuns } from "./parameters/repeat.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
 import { work } from "./parameters/work.js";
@@ -26,6 +27,7 @@ const sections = [
   pensions,
   pensionResults,
   draws,
+  repeatedRuns,
   alignment,
   machine,
   checkpoints,

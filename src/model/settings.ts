@@ -8,6 +8,13 @@ export interface ModelSettings extends AlignmentSettings {
   readonly life_courses: 0 | 1;
   readonly extensions: string | undefined;
   readonly retirement_postponement: number;
+  readonly random_seed: number;
+  readonly random_seed_change_year: number;
+  readonly random_seed_changed_value: number | "none";
+  readonly random_seed_z_mortality: number | "auto";
+  readonly no_of_repeated_simulations: number;
+  readonly draw_cumulative_mortality: 0 | 1;
+  readonly person_lifetimes: 0 | 1 | "auto";
   readonly select_cohorts: 0 | 1;
   /** Spans of birth years. */
   readonly selected_cohorts: string;

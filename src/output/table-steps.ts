@@ -8,6 +8,7 @@ import { EDUCATION_TABLES } from "./education-tables.js";
 import { FAMILY_TABLES } from "./family-tables.js";
 import { HOUSEHOLD_TABLES } from "./household-table.js";
 import { INCOME_TABLES } from "./incomes/tables.js";
+import { PERSON_TABLES } from "./lifetimes/person-tables.js";
 import { MORTALITY_TABLES } from "./mortality-table.js";
 import { EXPENDITURE_TABLES } from "./pensions/expenditure.js";
 import { PENSION_RESULT_TABLES } from "./pensions/results.js";
@@ -20,6 +21,7 @@ export const SIMULATED_TABLES: Readonly<Record<string, TableLayout>> = {
   ...DEMOGRAPHIC_TABLES,
   ...FAMILY_TABLES,
   ...MORTALITY_TABLES,
+  ...PERSON_TABLES,
   ...EDUCATION_TABLES,
   ...RETIREMENT_TABLES,
   ...HOUSEHOLD_TABLES,

@@ -7,6 +7,7 @@ import { educationTables } from "./education-tables.js";
 import { familyTables } from "./family-tables.js";
 import { householdTable } from "./household-table.js";
 import { incomeTables } from "./incomes/tables.js";
+import { personResults } from "./lifetimes/person-tables.js";
 import { mortalityTable } from "./mortality-table.js";
 import { expenditureTable } from "./pensions/expenditure.js";
 import { pensionResults } from "./pensions/results.js";
@@ -35,10 +36,12 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   const systems = pensionSystems(inputs, new ParameterFiles(inputs.behaviour));
   if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
   const { attributes, steps } = pensionResults(systems, inputs, inputs.pensionResults);
+  const persons = personResults(systems, inputs, inputs.pensionResults?.interestRates[0]);
   return {
     ...model,
-    attributes: [...model.attributes, ...attributes],
-    yearEnd: [...model.yearEnd, ...tables, ...steps],
+    attributes: [...model.attributes, ...attributes, ...persons.attributes],
+    year: [...persons.opening, ...model.year],
+    yearEnd: [...model.yearEnd, ...tables, ...steps, ...persons.tables],
   };
 }
 

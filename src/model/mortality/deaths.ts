@@ -1,11 +1,4 @@
-import {
-  type AlignmentSpec,
-  type CohortContext,
-  type Columns,
-  defineEvent,
-  type Rows,
-  type Step,
-} from "../../engine/index.js";
+import type { AlignmentSpec, CohortContext, Columns, Rows, Step } from "../../engine/index.js";
 import { sexAge } from "../../projection/dimensions.js";
 import { covariateOf } from "../coefficients/covariate.js";
 import { keepAverage } from "../coefficients/keep-average.js";
@@ -16,6 +9,7 @@ import { educationLevel } from "../education/covariates.js";
 import { childCount } from "../fertility/covariates.js";
 import { alignmentOf, type ModelInputs, projectionFor } from "../inputs.js";
 import { deathYear, parentsLongevity } from "./attributes.js";
+import { deathsDefiner } from "./cumulative.js";
 
 export const DEATHS = "mortality.deaths";
 export const DEATHS_ABROAD = "mortality.deaths_abroad";
@@ -34,7 +28,7 @@ function alignedBySexAge(inputs: ModelInputs): AlignmentSpec<unknown, number> {
 
 /** Deaths of residents, the year's newborns among them, aligned to the projection by sex and age. */
 export function deaths(inputs: ModelInputs): Step {
-  return defineEvent({
+  return deathsDefiner(inputs)({
     name: DEATHS,
     cohorts: { status: "resident" },
     writes: [deathYear],
@@ -52,7 +46,7 @@ export function deaths(inputs: ModelInputs): Step {
 export function differentialDeaths(inputs: ModelInputs, files: ParameterFiles): Step {
   const longevity = covariateOf(parentsLongevity, "parents_longevity");
   const model = files.logit("mortality/deaths.csv", [educationLevel, disabledBefore, union, childCount, longevity]);
-  return defineEvent({
+  return deathsDefiner(inputs)({
     name: DEATHS,
     cohorts: { status: "resident" },
     reads: model.reads,
@@ -71,8 +65,9 @@ export function differentialDeaths(inputs: ModelInputs, files: ParameterFiles): 
 }
 
 /** Emigrants stay in the model for the sake of their pension rights. The projection has no figure to align them to. */
-export function deathsAbroad({ emigrantDeathProbability, baseYear }: ModelInputs): Step {
-  return defineEvent({
+export function deathsAbroad(inputs: ModelInputs): Step {
+  const { emigrantDeathProbability, baseYear } = inputs;
+  return deathsDefiner(inputs)({
     name: DEATHS_ABROAD,
     cohorts: { status: "abroad" },
     writes: [deathYear],

@@ -7,6 +7,7 @@ import { emigration } from "../migration/emigration.js";
 import { familyEmigration } from "../migration/family-emigration.js";
 import { immigration } from "../migration/immigration.js";
 import { deathYear } from "../mortality/attributes.js";
+import { deathThreshold, deathThresholds } from "../mortality/cumulative.js";
 import { deaths, deathsAbroad, differentialDeaths } from "../mortality/deaths.js";
 import type { Theme } from "../theme.js";
 import { entryYear } from "./attributes.js";
@@ -26,11 +27,21 @@ export function demography(inputs: ModelInputs, files: ParameterFiles): Theme {
   const [bearing, dying] = inputs.settings.life_courses
     ? [familyBirths(inputs, files), differentialDeaths(inputs, files)]
     : [births(inputs), deaths(inputs)];
+  const thresholds = inputs.settings.draw_cumulative_mortality ? [deathThresholds(inputs)] : [];
   return {
     name: "demography",
-    attributes: [mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
+    attributes: [
+      ...[mother, deathYear, background, firstImmigrationYear, immigrationYear, emigrationYear, entryYear],
+      ...(thresholds.length > 0 ? [deathThreshold] : []),
+    ],
     start: [startingPopulation(inputs)],
-    draws: [bearing, ...(inputs.settings.select_cohorts ? [otherBirths(inputs)] : []), dying, ...migration],
+    draws: [
+      bearing,
+      ...(inputs.settings.select_cohorts ? [otherBirths(inputs)] : []),
+      ...thresholds,
+      dying,
+      ...migration,
+    ],
     checks: [stockCheck, lifeCheck, ...(migrates ? [migrationCheck] : [])],
   };
 }
