@@ -11,5 +11,6 @@ npm run typecheck
 npm test
 npm run harness -- check
 npm run harness -- reestimate --brief
+bash ci/slurm.sh
 bash ci/check-package.sh
 npm run harness -- faults

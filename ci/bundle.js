@@ -9,6 +9,7 @@ await build({
   input: {
     mosart: "dist/src/cli/mosart.js",
     worker: "dist/src/engine/threads/worker.js",
+    "replicate-worker": "dist/src/job/repeat/replicate-worker.js",
     "tabulated-model": "dist/src/output/tabulated-model.js",
     "extended-model": "dist/src/output/extensions/extended-model.js",
     "run-variant": "dist/harness/check/run-variant.js",

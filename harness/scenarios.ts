@@ -25,6 +25,18 @@ export const SCENARIOS: readonly Scenario[] = [
       adjustment_emigration: 0.5,
     },
   },
+  {
+    name: "lifetimes",
+    job: "reference",
+    set: {
+      base_year: 1968,
+      sim_end: 1973,
+      sample_size: 0.0001,
+      random_seed_change_year: 1971,
+      random_seed_changed_value: 7,
+      draw_cumulative_mortality: 1,
+    },
+  },
   { name: "vital", job: "vital", set: { sim_end: 2010, sample_size: 0.001 } },
   { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
   {

@@ -4,6 +4,7 @@ import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundl
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
 import type { JobFlags } from "./job-command.js";
+import { addRepeatCommand } from "./repeat.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
 
@@ -50,6 +51,8 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       const [{ jobCommand }, { runJob }] = await Promise.all([import("./job-command.js"), import("../job/run.js")]);
       await jobCommand(runJob, "Simulated", job, flags);
     });
+
+  addRepeatCommand(program);
 
   addJobCommand(program, "project", "-projection")
     .description("run a job's aggregate population projection alone")

@@ -37,12 +37,12 @@ export interface Job {
   readonly controlFiles: readonly { readonly file: string; readonly sha256: string }[];
 }
 
-function parseChanges(changes: ParameterChanges): Setting[] {
+export function parseChanges(changes: ParameterChanges, option = "--set"): Setting[] {
   const pairs: readonly string[] = Array.isArray(changes)
     ? changes
     : Object.entries(changes).map(([name, value]) => `${name}=${value}`);
   return pairs.map((pair) => {
-    const place = { file: `--set ${pair}` };
+    const place = { file: `${option} ${pair}` };
     const equals = pair.indexOf("=");
     if (equals < 1) throw new InputError("write NAME=VALUE, as in --set sim_end=2050.", place);
     return { name: pair.slice(0, equals).trim().toLowerCase(), text: pair.slice(equals + 1).trim(), place };

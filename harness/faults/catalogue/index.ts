@@ -1,5 +1,6 @@
 import type { Fault } from "../fault.js";
 import { COUPLES_FAULTS } from "./couples.js";
+import { CUMULATIVE_MORTALITY_FAULTS } from "./cumulative-mortality.js";
 import { DEMOGRAPHY_FAULTS } from "./demography.js";
 import { EDUCATION_FAULTS } from "./education.js";
 import { ENGINE_FAULTS } from "./engine.js";
@@ -15,6 +16,7 @@ export const FAULTS: readonly Fault[] = [
   // Keeps the list a line a theme.
   ...ENGINE_FAULTS,
   ...DEMOGRAPHY_FAULTS,
+  ...CUMULATIVE_MORTALITY_FAULTS,
   ...COUPLES_FAULTS,
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,

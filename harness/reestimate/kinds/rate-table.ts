@@ -41,7 +41,7 @@ export interface RateModel<Name extends string> extends Declared<Name>, Reading<
   /** Set where covariates enter that the table lacks. Only the aligned cohorts' totals are then tested. */
   readonly targetsOnly?: boolean;
   /** False if the step may overrule its draw, so that a year's total need not be within one of its expectation. */
-  readonly exactTotals?: boolean;
+  readonly exactTotals?: boolean | ((settings: Settings) => boolean);
   /** False where sex is the outcome or says nothing, so that no pools of sex and age are made. */
   readonly byCohort?: boolean;
 }
@@ -74,7 +74,8 @@ class RateCollector implements Collector {
     this.#period = model.alignment ? periodOf(model.alignment, settings) : { lastYear: -Infinity };
     this.#tally = new Tally(model, NO_YES.length);
     this.trials = model.targetsOnly ? undefined : this.#tally;
-    this.#rules = new ExactRules(this.#tally, NO_YES, settings, model.exactTotals === false ? [] : draws);
+    const isExact = typeof model.exactTotals === "function" ? model.exactTotals(settings) : model.exactTotals;
+    this.#rules = new ExactRules(this.#tally, NO_YES, settings, isExact === false ? [] : draws);
     const sexes = model.byCohort === false ? [] : SEXES.filter((sex) => sex === (model.atRisk.sex ?? sex));
     this.#pools = new RatePools(levelTerms(settings, grouping, sexes), groups, this.#tally.patterns);
     this.#isGrouped = [...grouping.ages, ...grouping.years].some(({ last }) => last < Infinity);

@@ -1,5 +1,6 @@
 import type { Reestimation } from "../reestimation.js";
 import * as couples from "./couples.js";
+import * as cumulativeMortality from "./cumulative-mortality.js";
 import * as disability from "./disability.js";
 import * as earnings from "./earnings.js";
 import * as education from "./education.js";
@@ -21,6 +22,7 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   population,
   fertility,
   mortality,
+  cumulativeMortality,
   migration,
   couples,
   kin,

@@ -7,9 +7,12 @@ import { logit } from "../kinds/logit.js";
 import { type Rates, rateTable } from "../kinds/rate-table.js";
 import { NO_YES } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
-import { onlyWithLifeCourses } from "../reestimation.js";
+import { onlyWithLifeCourses, type Settings } from "../reestimation.js";
 
 const dies = (_: Person, after: Person): boolean => after.status === "dead";
+
+/** With cumulative mortality each life is decided on its own, so a year's deaths vary as with independent draws. */
+const unlessCumulative = ({ parameters }: Settings): boolean => !parameters.draw_cumulative_mortality;
 
 function bySexAndAge({ source, grouping, of }: Component<Schedule>): Rates {
   return { source, grouping, probability: ({ year, sex, age }) => of(year)[cellOf(sex, age)] };
@@ -20,6 +23,7 @@ const RESIDENTS = { step: "mortality.deaths", atRisk: { status: "resident" }, ou
 const BY_TABLE = {
   ...RESIDENTS,
   affected: dies,
+  exactTotals: unlessCumulative,
   rates: demographicRates((demography) => bySexAndAge(demography.deaths())),
 };
 
@@ -65,5 +69,6 @@ export const deathsAbroad = rateTable({
   atRisk: { status: "abroad" },
   outcome: dies,
   affected: dies,
+  exactTotals: unlessCumulative,
   rates: demographicRates((demography) => bySexAndAge(demography.deathsAbroad())),
 });
