@@ -1,12 +1,11 @@
-import { InputError, PACKAGE_FOLDER } from "../../src/index.js";
+import { InputError, PACKAGE_FOLDER, type ParameterDifference, type RunRecord } from "../../src/index.js";
 import { type Comparison, compareSides } from "../compare/compare.js";
 import type { SharedOptions } from "../compare/options.js";
 import type { Pair } from "../compare/replay/align.js";
 import { type Trace, traceSide } from "../compare/replay/trace.js";
-import type { ParameterDifference } from "../compare/settings.js";
 import { refuseBadInput, sideOfTrace } from "../compare/sides/open.js";
 import { asChanges, recordedSide } from "../compare/sides/recorded-job.js";
-import { holdsResults, type RunRecord, readCompleteResults, sameTables } from "../compare/sides/results.js";
+import { holdsResults, readCompleteResults, sameTables } from "../compare/sides/results.js";
 import { withChanges } from "../compare/sides/workload.js";
 import { type Judgement, judge, runsDiffer, symptomOf } from "./judge.js";
 import { narrow } from "./narrow.js";

@@ -1,4 +1,5 @@
-import { causeParagraphs, describeParameter } from "../compare/report/cause-lines.js";
+import { describeParameter } from "../../src/index.js";
+import { causeParagraphs } from "../compare/report/cause-lines.js";
 import { type Line, lines } from "../compare/report/phrases.js";
 import { formatParagraphs, tableParagraph } from "../compare/report/text.js";
 import { describeCommit, shortId } from "../revisions/repository.js";

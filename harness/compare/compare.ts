@@ -1,5 +1,11 @@
 import { join } from "node:path";
-import { InputError } from "../../src/index.js";
+import {
+  type InputDifference,
+  InputError,
+  inputDifferences,
+  type ParameterDifference,
+  parameterDifferences,
+} from "../../src/index.js";
 import { cacheFolder } from "../revisions/cache.js";
 import { repositoryAround } from "../revisions/repository.js";
 import { inScratchFolder } from "../scratch-folder.js";
@@ -7,7 +13,6 @@ import { type Divergence, firstDivergence } from "./divergence.js";
 import { type Noise, testNoise } from "./noise/seeds.js";
 import type { Pair } from "./replay/align.js";
 import { type ModelChanges, modelChanges } from "./replay/locate.js";
-import { type InputDifference, inputDifferences, type ParameterDifference, parameterDifferences } from "./settings.js";
 import { identify } from "./sides/identify.js";
 import { type OpenSide, openSide, type SideSummary } from "./sides/open.js";
 import type { Results } from "./sides/results.js";

@@ -6,7 +6,15 @@ import type { DetectorName, Fault } from "./fault.js";
 import { StaleFault } from "./plant.js";
 
 /** The variants that between them disturb all that the others do, at a fraction of the time. */
-const VARIANTS = ["threads-0", "threads-2-no-recycling", "shuffled", "junk", "extra-tables", "duplicate-system"];
+const VARIANTS = [
+  "threads-0",
+  "threads-2-no-recycling",
+  "shuffled",
+  "junk",
+  "resume",
+  "extra-tables",
+  "duplicate-system",
+];
 
 /** A programming error in the planted code stops a run too, but is no sign that anything was detected. */
 const BROKEN_CODE = /\b(Reference|Type|Syntax|Range)Error\b/;

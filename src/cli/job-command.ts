@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import type { RunOptions, RunResult } from "../job/run.js";
 import { openProgress } from "./progress.js";
+import { openStopper } from "./signals.js";
 import { summary } from "./summary.js";
 
 export interface JobFlags extends Pick<RunOptions, "resume" | "branchFrom" | "stopAfter"> {
@@ -16,10 +17,18 @@ export async function jobCommand(
   job: string | undefined,
   flags: JobFlags,
 ): Promise<void> {
-  const { onYear, onWarning, close } = await openProgress(process.stderr);
+  const { onYear, onWarning, onNote, close } = await openProgress(process.stderr);
   if (job === undefined && existsSync("parameters.con")) {
     onWarning(`no job is named, so "${DEFAULT_SCENARIO}" is used. For the job in the current folder, give "." as JOB.`);
   }
-  const result = await execute({ ...flags, job, onYear, onWarning }).finally(close);
-  process.stdout.write(summary(verb, result));
+  const stopper = openStopper(onNote);
+  const { signal, listen: onStart } = stopper;
+  try {
+    const result = await execute({ ...flags, job, signal, onStart, onYear, onWarning }).finally(close);
+    process.stdout.write(summary(verb, result));
+    stopper.close();
+  } catch (error) {
+    stopper.close(error);
+    throw error;
+  }
 }

@@ -1,14 +1,21 @@
 import type { RunOptions } from "../job/run.js";
 
 export interface Progress extends Required<Pick<RunOptions, "onYear" | "onWarning">> {
+  onNote(message: string): void;
   /** Removes the bar, so that what follows starts on a clean line. */
   close(): void;
 }
 
 /** Warnings on `stream`, and below them a bar if it is a terminal. */
 export async function openProgress(stream: NodeJS.WriteStream): Promise<Progress> {
-  const warn = (message: string): void => void stream.write(`Warning: ${message}\n`);
-  if (!stream.isTTY || process.env.TERM === "dumb") return { onYear: () => {}, onWarning: warn, close: () => {} };
+  const speaking = (clear: () => void): Omit<Progress, "onYear"> => {
+    const onNote = (message: string): void => {
+      clear();
+      stream.write(`${message}\n`);
+    };
+    return { onNote, onWarning: (message) => onNote(`Warning: ${message}`), close: clear };
+  };
+  if (!stream.isTTY || process.env.TERM === "dumb") return { onYear: () => {}, ...speaking(() => {}) };
 
   const { SingleBar } = await import("cli-progress");
   const bar = new SingleBar({
@@ -30,10 +37,6 @@ export async function openProgress(stream: NodeJS.WriteStream): Promise<Progress
       else bar.start(lastYear - firstYear + 1, done, { year });
       shown = true;
     },
-    onWarning(message) {
-      close();
-      warn(message);
-    },
-    close,
+    ...speaking(close),
   };
 }

@@ -16,6 +16,9 @@ function vitalColumn({ tables }: RunResult, name: string): number[] {
 /** The few lines that end a run. `verb` says what was done, as in "Simulated". */
 export function summary(verb: string, result: RunResult): string {
   const { job, folder, personYears, seconds, illustrative, stoppedAfter } = result;
+  if (Object.keys(result.tables).length === 0) {
+    return `Read and checked ${job.name}. With limited_simulation 1 nothing is simulated.\nResults: ${folder}\n`;
+  }
   const years = vitalColumn(result, "year");
   const population = vitalColumn(result, "population");
   const ends = [...new Set([0, years.length - 1])];

@@ -24,7 +24,7 @@ export interface Simulation {
   betweenYears?(pause: Pause): void;
 }
 
-export interface Pause {
+export interface Pause extends Pick<Simulated, "alignments"> {
   readonly year: number;
   /** Writes a checkpoint, with the label that `labelOf` gives. */
   save(file: string, labelOf?: () => unknown): void;
@@ -87,7 +87,12 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
       for (const { size } of residents) progress.personYears += size;
       progress.year = year;
       for (const observer of observers) observer.afterYear?.(year);
-      simulation.betweenYears?.({ year, save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf) });
+      const { alignments } = runner.recorded;
+      simulation.betweenYears?.({
+        year,
+        alignments,
+        save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
+      });
     }
   } finally {
     await crew.dismiss();

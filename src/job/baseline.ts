@@ -9,7 +9,7 @@ import type { ProjectionInputs } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
 
 /** Births, deaths and migration keep their targets, so that both runs have the same population. */
-const PROCESSES = ["disability", "sector", "work"] as const;
+export const PROCESSES = ["disability", "sector", "work"] as const;
 
 /** Shifts are found for one population and span of years, and a small sample's are infinite for some cohorts. */
 const SHARED_PARAMETERS = [

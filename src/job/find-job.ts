@@ -14,7 +14,7 @@ export interface JobFolder {
   readonly files: readonly string[];
 }
 
-function controlFilesIn(folder: string): string[] {
+export function controlFilesIn(folder: string): string[] {
   const all = withFileErrors(`read the folder ${folder}`, "Check its permissions.", () => readdirSync(folder));
   // Editors and macOS leave hidden files with the same ending.
   const names = all.filter((name) => !name.startsWith("."));

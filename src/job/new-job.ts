@@ -3,6 +3,7 @@ import { basename, join, resolve, sep } from "node:path";
 import { InputError } from "../io/input-error.js";
 import { readText } from "../io/text.js";
 import { commentedControlFiles } from "./commented-control-files.js";
+import { DOCUMENTATION, documentationFor } from "./documentation/lineage.js";
 import { companionsOf } from "./extension-files.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
 import { type Job, loadJob } from "./load-job.js";
@@ -62,6 +63,7 @@ export function createJob(dir: string, from?: string): NewJob {
   );
   const changeFile = source.controlFiles.find(({ file }) => isChangeFile(file));
   controlFiles.set(CHANGE_FILE, changeFile ? readText(changeFile.file).text : CHANGE_FILE_COMMENT);
+  controlFiles.set(DOCUMENTATION, documentationFor(source));
 
   withFileErrors(`make a job in ${dir}`, "Check the path and its permissions.", () => {
     refuseOccupied(dir);

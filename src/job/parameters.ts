@@ -5,7 +5,7 @@ import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
-import { checkpoints } from "./parameters/long-runs.js";
+import { checkpoints, protection } from "./parameters/long-runs.js";
 import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
@@ -35,6 +35,7 @@ const sections = [
   extensions,
   tables,
   registerOutput,
+  protection,
 ] as const;
 
 type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, ...infer Rest]

@@ -27,12 +27,13 @@ export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end: lastYear, extra_tables } = job.parameters;
-  return recordRun({ command: "project", job, inputs, folder, started }, () => {
+  return recordRun({ command: "project", job, inputs, folder, started }, (_, journal) => {
     const rows = new Map<string, TableRow[]>();
     const record: RecordRow = (table, row) => rows.get(table)?.push(row) ?? rows.set(table, [row]);
     const recordYear = (figures: YearFigures, stock: Stock): void => {
       recordMainTables(record, figures, 1);
       if (extra_tables) recordExtraTables(record, figures, stock, 1);
+      journal.afterYear(figures.year);
       options.onYear?.({ year: figures.year, firstYear, lastYear });
     };
     const none = new Float64Array(SEX_AGES);

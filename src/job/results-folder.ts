@@ -6,23 +6,20 @@ import {
   readFileSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { InputError } from "../io/input-error.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
 import type { Job } from "./load-job.js";
+import { backUp } from "./results/backup.js";
+import { type Lock, lockFolder, refuseBusy } from "./results/lock.js";
+import { isLasting, isPassing, isResult, PARTIAL, RECORD } from "./results/names.js";
+import { refuseProtected } from "./results/protection.js";
 
 export const RUN_FORMAT = "mosart-ts/run";
 export const RUN_FORMAT_VERSION = 1;
 
-const RECORD = "run.json";
-const BACKUP = "backup";
-/** A file is written under this name, and renamed when it is whole. */
-const PARTIAL = ".mosart-partial";
-/** What a file manager leaves in a folder that it has shown. It is neither a reason to refuse, nor moved. */
-const LITTER = new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
 const ELSEWHERE = "Choose another folder with --out.";
 
 export interface ResultsFolder {
@@ -50,9 +47,6 @@ export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled
   return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
 }
 
-const isResult = (name: string): boolean =>
-  [RECORD, "tables", "register", "checkpoints"].includes(name) || name.startsWith("sim.");
-
 /** The folder's run.json, if it is ours. */
 export function recordIn(folder: string): Readonly<Record<string, unknown>> | undefined {
   const file = join(folder, RECORD);
@@ -68,9 +62,9 @@ export function recordIn(folder: string): Readonly<Record<string, unknown>> | un
 
 /** The names of an earlier run's files and folders. Anything else in the folder is refused. */
 function earlierResults(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => name !== PARTIAL && !LITTER.has(name));
+  const names = readdirSync(folder).filter((name) => !isPassing(name));
   const ours = recordIn(folder);
-  const foreign = names.filter((name) => !ours || !(isResult(name) || name === BACKUP)).sort();
+  const foreign = names.filter((name) => !ours || !(isResult(name) || isLasting(name))).sort();
   if (foreign.length === 0) return names.filter(isResult);
   const listed = foreign.slice(0, 3).join(", ") + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : "");
   throw new InputError(
@@ -91,10 +85,10 @@ function refuseNesting(folder: string): void {
 }
 
 function writing<Result>(path: string, action: () => Result): Result {
-  return withFileErrors(`write results to ${path}`, ELSEWHERE, action);
+  return withFileErrors(`write results to ${path}`, "Mend that, or choose another folder with --out.", action);
 }
 
-/** Refuses a folder that `openResults` would refuse, and touches nothing. */
+/** Refuses a folder that a run could not have, and touches nothing. */
 export function checkResultsFolder(path: string): void {
   if (path === "") throw new InputError(`the name of the results folder is empty. ${ELSEWHERE}`);
   const folder = resolve(path);
@@ -104,9 +98,22 @@ export function checkResultsFolder(path: string): void {
     throw new InputError(`cannot write results to ${folder}: ${nearest} is not a folder. ${ELSEWHERE}`);
   }
   writing(folder, () => {
-    if (nearest === folder) earlierResults(folder);
+    if (nearest === folder) {
+      refuseBusy(folder);
+      if (earlierResults(folder).length > 0) refuseProtected(folder);
+    }
     refuseNesting(folder);
     accessSync(nearest, constants.W_OK | constants.X_OK);
+  });
+}
+
+/** Makes the folder if need be, and keeps other runs out of it until the lock is released. */
+export function lockResults(path: string): Lock {
+  checkResultsFolder(path);
+  const folder = resolve(path);
+  return writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    return lockFolder(folder);
   });
 }
 
@@ -128,58 +135,50 @@ function writeWhole(folder: string, relativePath: string, write: (file: string) 
   });
 }
 
-/** Makes backup/TIME, where TIME is when the earlier run last wrote its record, in UTC. */
-function newBackupFolder(folder: string): string {
-  const time = `${statSync(join(folder, RECORD)).mtime.toISOString().slice(0, 19).replaceAll(":", "")}Z`;
-  let backup = join(folder, BACKUP, time);
-  for (let count = 2; entryAt(backup); count++) backup = join(folder, BACKUP, `${time}-${count}`);
-  mkdirSync(backup, { recursive: true });
-  return backup;
-}
-
 /**
  * Makes a folder ready for a run: earlier results move to backup/, and run.json says `incomplete` until the caller
  * replaces it. The folder has a run.json at every moment, so a run that is killed leaves one that the next accepts.
  */
-export function openResults(path: string): ResultsFolder {
-  checkResultsFolder(path);
+export function openResults(path: string, lock?: Lock): ResultsFolder {
+  if (!lock) checkResultsFolder(path);
   const folder = resolve(path);
-  const results = reopenResults(folder);
+  const results = reopenResults(folder, lock);
   const record = { format: RUN_FORMAT, format_version: RUN_FORMAT_VERSION, status: "incomplete" };
   const markIncomplete = (): void => results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
   writing(folder, () => {
     mkdirSync(folder, { recursive: true });
     const earlier = earlierResults(folder);
-    if (earlier.length === 0) return markIncomplete();
-    const backup = newBackupFolder(folder);
-    // The old record is saved and replaced first, so that it never says `complete` of tables that have left.
-    writeFileSync(join(backup, RECORD), readFileSync(join(folder, RECORD)));
-    markIncomplete();
-    for (const name of earlier) if (name !== RECORD) renameSync(join(folder, name), join(backup, name));
+    if (earlier.length === 0) markIncomplete();
+    else backUp(folder, earlier, markIncomplete);
   });
   return results;
 }
 
-/** A folder as it is, for a run that goes on in it. */
-export function reopenResults(path: string): ResultsFolder {
+/** A folder as it is, for a run that goes on in it. Nothing is written once another run has taken the lock. */
+export function reopenResults(path: string, lock?: Lock): ResultsFolder {
   const folder = resolve(path);
   const subfolders: string[] = [];
+  const writingIn =
+    (place: string): Subfolder["writing"] =>
+    (action) =>
+      writing(place, () => {
+        lock?.check();
+        return action();
+      });
+  const writeWith: ResultsFolder["writeWith"] = (relativePath, write) =>
+    writingIn(folder)(() => writeWhole(folder, relativePath, write));
   return {
     folder,
     subfolders,
-    write: (relativePath, content) => writeWhole(folder, relativePath, (file) => writeFileSync(file, content)),
-    writeWith: (relativePath, write) => writeWhole(folder, relativePath, write),
+    write: (relativePath, content) => writeWith(relativePath, (file) => writeFileSync(file, content)),
+    writeWith,
     subfolder(name) {
+      if (!isResult(name)) throw new Error(`"${name}" is not the name of a result.`);
       if (!subfolders.includes(name)) subfolders.push(name);
-      return openSubfolder(folder, name);
+      const place = join(folder, name);
+      writingIn(place)(() => mkdirSync(place, { recursive: true }));
+      return { pathOf: (file) => join(place, file), writing: writingIn(place) };
     },
-    writing: (action) => writing(folder, action),
+    writing: writingIn(folder),
   };
-}
-
-function openSubfolder(folder: string, name: string): Subfolder {
-  if (!isResult(name)) throw new Error(`"${name}" is not the name of a result.`);
-  const path = join(folder, name);
-  writing(path, () => mkdirSync(path, { recursive: true }));
-  return { pathOf: (file) => join(path, file), writing: (action) => writing(path, action) };
 }

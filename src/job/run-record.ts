@@ -6,11 +6,16 @@ import type { ProjectionInputs } from "../projection/prepare.js";
 import { packageVersion } from "./bundled.js";
 import { dropLatest } from "./checkpoints/keeper.js";
 import type { Origin } from "./checkpoints/origin.js";
+import { Journal } from "./documentation/journal.js";
+import { copiedFrom, documentationOf } from "./documentation/lineage.js";
 import { describeFailure, Interrupted } from "./exit.js";
+import { withFileErrors } from "./file-errors.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
-import { openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
+import type { Lock } from "./results/lock.js";
+import { isToBeProtected, protect } from "./results/protection.js";
+import { lockResults, openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
 import { checkedOutRevision } from "./revision.js";
 
 /** What a command has computed, ready to be written. */
@@ -41,26 +46,43 @@ export interface Undertaking {
   readonly folder: string;
   readonly started: Date;
   readonly origin?: Origin;
+  readonly estimatedMegabytes?: number;
+  /** The job's `sim.documentation`. */
+  readonly documentation?: string;
 }
 
+type Work = (results: ResultsFolder, journal: Journal) => Outcome | Promise<Outcome>;
+
 /** Does the work and writes its results. `run.json` says `complete` only once everything else is written. */
-export async function recordRun(
-  undertaking: Undertaking,
-  work: (results: ResultsFolder) => Outcome | Promise<Outcome>,
-): Promise<RunResult> {
+export async function recordRun(undertaking: Undertaking, work: Work): Promise<RunResult> {
+  const { job } = undertaking;
+  const documentation = documentationOf(job);
+  const lock = lockResults(undertaking.folder);
+  const result = await recordLocked({ ...undertaking, documentation }, lock, work).finally(lock.release);
+  if (!result.stoppedAfter && isToBeProtected(job.parameters)) {
+    withFileErrors(`protect ${result.folder}`, "The results are complete.", () => protect(result.folder));
+  }
+  return result;
+}
+
+async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): Promise<RunResult> {
   const { job, inputs, started } = undertaking;
-  const results = undertaking.origin?.open() ?? openResults(undertaking.folder);
+  const results = undertaking.origin?.open(lock) ?? openResults(undertaking.folder, lock);
+  const journal = new Journal(results, undertaking);
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads, stoppedAfter } = await work(results);
+    journal.begin(lock.recovered);
+    const { tables, logs, personYears, threads, stoppedAfter } = await work(results, journal);
     for (const [name, { title, columns, rows }] of Object.entries(tables)) {
       results.write(`tables/${name}.csv`, formatCsv(columns, rows));
       results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
+    const status = stoppedAfter ? "stopped" : "complete";
+    journal.inform({ status, personYears, threads });
     writeRecord(results, undertaking, {
-      status: stoppedAfter ? "stopped" : "complete",
+      status,
       stopped_after: stoppedAfter,
       person_years: personYears,
       tables: Object.keys(tables),
@@ -68,37 +90,47 @@ export async function recordRun(
       seconds: seconds(),
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
-    dropLatest(results);
+    ifPossible(() => dropLatest(results));
+    ifPossible(() => journal.end(status));
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
     return { job, folder: results.folder, tables, personYears, stoppedAfter, seconds: seconds(), illustrative };
   } catch (error) {
-    try {
-      if (error instanceof Interrupted)
-        writeRecord(results, undertaking, { status: "stopped", stopped_after: error.year });
-      else writeRecord(results, undertaking, { status: "failed", error: describeFailure(error).message });
-    } catch {
-      // The record still says `incomplete`, and the first error is the one to report.
-    }
+    const state: { status: string; stopped_after?: number; error?: string } =
+      error instanceof Interrupted
+        ? { status: "stopped", stopped_after: error.year }
+        : { status: "failed", error: describeFailure(error).message };
+    ifPossible(() => writeRecord(results, undertaking, state));
+    ifPossible(() => journal.inform(state));
+    ifPossible(() => journal.end(state.status, state.error));
     throw error;
   }
 }
 
-function writeRecord(
-  results: ResultsFolder,
-  { command, job, inputs, started, origin }: Undertaking,
-  state: object,
-): void {
+/** For a run's last notes. Without them run.json still tells whether it is complete, and the outcome is what to report. */
+function ifPossible(write: () => void): void {
+  try {
+    write();
+  } catch {}
+}
+
+export function recordedParameters(job: Job): Record<string, string | number | null> {
   const parameters = [...DEFINITIONS.keys()].map((name) => [name, job.parameters[name as keyof Parameters] ?? null]);
   const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
+  return Object.fromEntries([...parameters, ...overrides]);
+}
+
+function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: object): void {
+  const { command, job, inputs, started, origin, documentation, estimatedMegabytes } = undertaking;
   const record = {
     format: RUN_FORMAT,
     format_version: RUN_FORMAT_VERSION,
     ...state,
+    estimated_memory_mb: estimatedMegabytes,
     command,
-    job: { name: job.name, folder: job.folder, bundled: job.bundled },
+    job: { name: job.name, folder: job.folder, bundled: job.bundled, copied_from: copiedFrom(documentation) },
     branched_from: origin?.branchedFrom,
     resumed_after: origin?.isOwn ? origin.checkpoint.year : undefined,
-    parameters: Object.fromEntries([...parameters, ...overrides]),
+    parameters: recordedParameters(job),
     control_files: job.controlFiles,
     inputs: inputs.inputs,
     provenance: inputs.provenance,

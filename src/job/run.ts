@@ -4,18 +4,22 @@ import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
 import { readBaseline } from "./baseline.js";
 import { readBehaviourFiles } from "./behaviour-files.js";
+import { identityOf } from "./checkpoints/identity.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
+import { limitedJob, READ_ONLY } from "./limited.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
+import { checkMemory } from "./memory.js";
 import { pensionSystemsOf } from "./pensions/systems.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
+import { protectionWarnings } from "./results/protection.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
-import { withSeeds } from "./seeds.js";
+import { seedWarnings, withSeeds } from "./seeds.js";
 import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
@@ -26,6 +30,8 @@ export interface RunOptions extends OriginOptions, StopOptions {
   readonly set?: ParameterChanges;
   /** The results folder. */
   readonly out?: string;
+  /** Called when the inputs are read and the results folder is taken. */
+  onStart?(): void;
   /** Called when a year is done, the base year first. */
   onYear?(progress: { year: number; firstYear: number; lastYear: number }): void;
   onWarning?(message: string): void;
@@ -48,7 +54,7 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   let own: OpenRegister | undefined;
   try {
     own = await registerOf(job, folder);
-    const seeded = withSeeds(own?.job ?? job, origin?.seeds ?? {}, warn);
+    const seeded = withSeeds(limitedJob(own?.job ?? job, own), origin?.seeds ?? {}, warn);
     return await runLoaded({ job: seeded, own, folder, started, origin, warnings }, options);
   } finally {
     own?.close();
@@ -65,10 +71,8 @@ interface Loaded {
   readonly warnings: readonly string[];
 }
 
-async function runLoaded(
-  { job, own, folder, started, origin, warnings }: Loaded,
-  options: RunOptions & { readonly audit?: Audit },
-): Promise<RunResult> {
+/** Reads every file that the job names. */
+export function readInputs(job: Job, own: OpenRegister | undefined, folder: string) {
   const demographic = own?.demographic ?? projectionInputsOf(job);
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
@@ -79,6 +83,14 @@ async function runLoaded(
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
     warnings: [...demographic.warnings, ...systems.warnings],
   };
+  return { demographic, behaviour, extensions, systems, baseline, inputs };
+}
+
+async function runLoaded(
+  { job, own, folder, started, origin, warnings }: Loaded,
+  options: RunOptions & { readonly audit?: Audit },
+): Promise<RunResult> {
+  const { demographic, behaviour, extensions, systems, baseline, inputs } = readInputs(job, own, folder);
   const modelInputs = {
     ...modelInputsOf(job, demographic, behaviour.tables),
     register: own?.register,
@@ -88,16 +100,27 @@ async function runLoaded(
   const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
-  const prepared = { job, inputs: inputs.inputs, modelInputs, model };
-  inputs.warnings.push(...warnings, ...(origin?.check(prepared) ?? []));
+  const threads = threadsFor(job.parameters, modelInputs);
+  const estimatedMegabytes = checkMemory(job, modelInputs, model, threads);
+  const yearlyInputs = [...demographic.inputs, ...baseline.inputs].filter((input) => !own?.inputs.includes(input));
+  const identity = identityOf({ job, inputs: inputs.inputs, yearlyInputs, modelInputs, model });
+  inputs.warnings.push(...warnings, ...protectionWarnings(job.parameters), ...(origin?.check(identity) ?? []));
+  inputs.warnings.push(...seedWarnings(job.parameters, options.stopAfter ?? job.parameters.sim_end));
   checkStop(options, job.parameters, origin);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end, recycle_objects } = job.parameters;
   const lastYear = options.stopAfter ?? sim_end;
   const { observers = [], ...disturbances } = options.audit ?? {};
-  const threads = threadsFor(job.parameters, modelInputs);
-  return recordRun({ command: "run", job, inputs, folder, started, origin }, async (results) => {
+  const undertaking = { command: "run", job, inputs, folder, started, origin, estimatedMegabytes } as const;
+  return recordRun(undertaking, async (results, journal) => {
+    if (job.parameters.limited_simulation === READ_ONLY)
+      return { tables: {}, logs: systems.logs, personYears: 0, threads };
+    const warn = (message: string): void => {
+      options.onWarning?.(message);
+      journal.warn(message);
+    };
+    options.onStart?.();
     const watch = await watchRegisters(job, own, model.themes, results);
     const { tables, alignments, costs, personYears } = await simulate({
       model: source,
@@ -105,15 +128,12 @@ async function runLoaded(
       lastYear,
       draws,
       from: origin?.checkpoint,
-      betweenYears: checkpointKeeper(prepared, results, {
-        ...options,
-        origin,
-        warn: (text) => options.onWarning?.(text),
-      }),
+      betweenYears: checkpointKeeper(job.parameters, identity, results, { ...options, origin, warn }),
       execution: { threads, recycle: recycle_objects === 1, ...disturbances },
       observers: [
         ...observers,
         ...watch.observers,
+        journal,
         { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) },
       ],
     }).catch(watch.rethrow);

@@ -15,6 +15,13 @@ export function reseedOf(parameters: Parameters): DrawSettings["reseed"] {
   return seed === "none" ? undefined : { year: year || base_year + 1, seed };
 }
 
+/** A year for the change does nothing without a seed for it. */
+export function seedWarnings(parameters: Parameters, lastYear: number): string[] {
+  const { random_seed_change_year: year, random_seed_changed_value: seed } = parameters;
+  const isIdle = seed === "none" && year !== 0 && year <= lastYear;
+  return isIdle ? [`the seed does not change in ${year}, since random_seed_changed_value is none.`] : [];
+}
+
 /**
  * The job with a seed of its own for each that is 0 or below: the one that is `taken` over from a checkpoint, or else
  * a new one. One that was 0 is written into its control file, so that the next run repeats this one (Manual 2.4).

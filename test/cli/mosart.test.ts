@@ -85,7 +85,7 @@ describe("mosart run", () => {
     const cwd = scratch();
     const words = ["run", "--set", "sample_size=0,001", "--out", "out"];
     expect(mosart(cwd, ...words, "--set", "sim_end=1962").stdout).toContain("illustrative, not official");
-    const first = contents(join(cwd, "out"));
+    const { "execution.log": _, ...first } = contents(join(cwd, "out"));
     expect(JSON.parse(first["run.json"]).status).toBe("complete");
 
     expect(mosart(cwd, ...words, "--set", "sim_end=1960").status).toBe(0);

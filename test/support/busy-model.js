@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads";
 import {
   childKey,
   defineAttribute,
@@ -24,6 +25,7 @@ const byWealth = (scale) => (context, rows, out) => {
 
 /** Uses every kind of step, alignment and move. `input.fault` makes the women born in 1975 fail in 2002. */
 export function buildModel({ fault }) {
+  if (fault === "stillborn" && !isMainThread) process.exit(1);
   const year = [
     defineResidual({
       name: "wealth.shock",
@@ -117,7 +119,7 @@ export function buildModel({ fault }) {
       apply({ year, cohort }) {
         if (year !== 2002 || cohort.birthYear < 1975) return;
         if (fault === "throws") throw new TypeError("a planted fault");
-        if (fault === "dies") process.exit(1);
+        if (fault === "dies" && cohort.birthYear === 1975) process.exit(1);
       },
     }),
   ];

@@ -1,3 +1,4 @@
+import { describeInput, describeParameter } from "../../../src/index.js";
 import { describeCommit } from "../../revisions/repository.js";
 import type { Comparison } from "../compare.js";
 import type { Divergence } from "../divergence.js";
@@ -5,7 +6,6 @@ import type { Pair } from "../replay/align.js";
 import type { PersonValue } from "../replay/first-person.js";
 import { SIDE_NAMES } from "../replay/locate.js";
 import type { Crash } from "../replay/run-child.js";
-import type { InputDifference, ParameterDifference } from "../settings.js";
 import type { SideSummary } from "../sides/open.js";
 import { counted, type Line, lines } from "./phrases.js";
 
@@ -18,16 +18,6 @@ function sideLine({ name, kind, commit, job, replayedWith }: SideSummary, index:
     replayedWith && `replayed with ${replayedWith}`,
   ];
   return `${SIDE_NAMES[index]}: ${name} (${facts.filter(Boolean).join("; ")})`;
-}
-
-export function describeParameter({ name, a, b }: ParameterDifference): string {
-  const [before, after] = [a, b].map((value) => (value === undefined ? "(not there)" : (value ?? "none")));
-  return `${name}: ${before} -> ${after}`;
-}
-
-function describeInput({ name, status, a, b, firstLine }: InputDifference): string {
-  const files = new Set([a?.file, b?.file].filter(Boolean));
-  return `${name}: ${status}${firstLine ? ` from line ${firstLine}` : ""} (${[...files].join(" -> ")})`;
 }
 
 function listed(title: string, items: readonly string[] | undefined): Line {

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { InputError } from "../../../src/index.js";
+import { InputError, type RunRecord } from "../../../src/index.js";
 import { buildCommit, buildWorkingTree } from "../../revisions/build.js";
 import type { Commit } from "../../revisions/repository.js";
 import type { Crash } from "../replay/run-child.js";
 import { type Trace, traceSide } from "../replay/trace.js";
 import type { Source } from "./identify.js";
 import { reproduce, type Surroundings } from "./reproduce.js";
-import type { Results, RunRecord } from "./results.js";
+import type { Results } from "./results.js";
 import { sideFor, type Workload } from "./workload.js";
 
 export interface SideSummary {

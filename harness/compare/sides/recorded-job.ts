@@ -1,19 +1,7 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { sep } from "node:path";
+import { isPath, type ParameterValue, type RunRecord, recordedText } from "../../../src/index.js";
 import type { Side } from "../replay/protocol.js";
-import { inPackage, isPath } from "./package-paths.js";
-import type { ParameterValue, RunRecord } from "./results.js";
-
-/** A file's text, if it still is what a run recorded. */
-export function recordedText({ file, sha256 }: { file: string; sha256: string }): string | undefined {
-  try {
-    const bytes = readFileSync(file);
-    return createHash("sha256").update(bytes).digest("hex") === sha256 ? bytes.toString() : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { inPackage } from "./package-paths.js";
 
 const isIntact = (entry: { file: string; sha256: string }): boolean => recordedText(entry) !== undefined;
 

@@ -1,9 +1,9 @@
-import { InputError, PACKAGE_FOLDER } from "../../../src/index.js";
+import { InputError, PACKAGE_FOLDER, type RunRecord } from "../../../src/index.js";
 import { buildCommit, type Workshop } from "../../revisions/build.js";
 import { findCommit, shortId } from "../../revisions/repository.js";
 import { type Trace, traceSide } from "../replay/trace.js";
 import { lostInput, recordedSide } from "./recorded-job.js";
-import { type Results, type RunRecord, sameTables } from "./results.js";
+import { type Results, sameTables } from "./results.js";
 
 export type Reproduction = { readonly trace: Trace; readonly build: string } | { readonly reason: string };
 

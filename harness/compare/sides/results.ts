@@ -1,25 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod/v3";
-import { InputError } from "../../../src/index.js";
-
-/** What the harness needs of run.json. Other fields pass, since a side may be newer than the harness. */
-const recordSchema = z.object({
-  format: z.literal("mosart-ts/run"),
-  status: z.string(),
-  error: z.string().optional(),
-  command: z.string().default("run"),
-  tables: z.array(z.string()).default([]),
-  job: z.object({ name: z.string(), folder: z.string(), bundled: z.boolean() }).optional(),
-  parameters: z.record(z.union([z.string(), z.number(), z.null()])).default({}),
-  control_files: z.array(z.object({ file: z.string(), sha256: z.string() })).default([]),
-  inputs: z.array(z.object({ name: z.string(), file: z.string(), sha256: z.string() })).default([]),
-  provenance: z.array(z.object({ basis: z.string() })).default([]),
-  versions: z.object({ revision: z.string().nullish() }).default({}),
-});
-
-export type RunRecord = z.infer<typeof recordSchema>;
-export type ParameterValue = RunRecord["parameters"][string];
+import { InputError, type RunRecord, reading, readRecord } from "../../../src/index.js";
 
 /** A results folder in memory. A folder of golden/ has tables and no record. */
 export interface Results {
@@ -30,22 +11,6 @@ export interface Results {
 
 export function holdsResults(folder: string): boolean {
   return existsSync(join(folder, "run.json")) || existsSync(join(folder, "tables"));
-}
-
-function reading<Content>(file: string, read: () => Content): Content {
-  try {
-    return read();
-  } catch (error) {
-    throw new InputError(`cannot read this: ${error instanceof Error ? error.message : error}`, { file });
-  }
-}
-
-function readRecord(file: string): RunRecord | undefined {
-  if (!existsSync(file)) return undefined;
-  const { data, error } = recordSchema.safeParse(reading(file, () => JSON.parse(readFileSync(file, "utf8"))));
-  if (data) return data;
-  const [{ path, message }] = error.issues;
-  throw new InputError(`this is not the record of a mosart run (${[...path, message].join(": ")}).`, { file });
 }
 
 /** Whatever a run has written, complete or not. */

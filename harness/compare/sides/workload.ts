@@ -1,9 +1,8 @@
-import type { ParameterChanges } from "../../../src/index.js";
+import type { ParameterChanges, RunRecord } from "../../../src/index.js";
 import { scenarioNamed } from "../../scenarios.js";
 import type { Side } from "../replay/protocol.js";
 import { inPackage } from "./package-paths.js";
 import { recordedSide } from "./recorded-job.js";
-import type { RunRecord } from "./results.js";
 
 /** What a revision is to run. */
 export interface Workload {

@@ -3,9 +3,9 @@ import { InvariantError } from "../invariant-error.js";
 import type { ModelSource } from "../model.js";
 import { hash } from "../random/hash.js";
 import type { Execution } from "../settings.js";
-import { cohortName, describeCohort } from "../store/cohort.js";
+import { COHORT_CODES, cohortName, describeCohort } from "../store/cohort.js";
 import type { Move } from "../store/transfer.js";
-import type { Failure, Share, Task, Workbench } from "./workbench.js";
+import type { Board, Failure, Share, Task, Workbench } from "./workbench.js";
 import type { Assignment, WorkerData } from "./worker.js";
 
 /** A failure in the work on one cohort. The run adds the step and year to it. */
@@ -24,13 +24,23 @@ export class CohortFailure extends InvariantError {
  */
 const workersAmong = (threads: number): number => (threads > 1 ? threads - 1 : threads);
 
+/** How long the other workers get to finish a task after one has died. */
+const GRACE_MS = 5000;
+
 /** The threads of a run. A task goes to each of them once, and they pull its items from a shared cursor. */
 export class Crew {
   readonly #workbench: Workbench;
   readonly #execution: Execution;
-  readonly #cursor = new Int32Array(new SharedArrayBuffer(4));
+  readonly #board: Board = {
+    cursor: new Int32Array(new SharedArrayBuffer(4)),
+    inHand: new Uint8Array(new SharedArrayBuffer(COHORT_CODES)),
+  };
   #pool: Piscina<Assignment, Share> | undefined;
   #tasksDone = 0;
+  /** Why a worker was lost, once one is. */
+  #loss: string | undefined;
+  #hasGivenUp = false;
+  #giveUp: NodeJS.Timeout | undefined;
 
   private constructor(workbench: Workbench, execution: Execution) {
     this.#workbench = workbench;
@@ -42,7 +52,7 @@ export class Crew {
     const workers = workersAmong(execution.threads);
     if (workers > 0) {
       const { Piscina } = await import("piscina");
-      const workerData: WorkerData = { source, memory: workbench.store.memory, cursor: crew.#cursor };
+      const workerData: WorkerData = { source, memory: workbench.store.memory, board: crew.#board };
       crew.#pool = new Piscina({
         filename: new URL("./worker.js", import.meta.url).href,
         minThreads: workers,
@@ -50,8 +60,7 @@ export class Crew {
         recordTiming: false,
         workerData,
       });
-      // A thread that dies at work fails its task. This keeps one that dies idle from ending the whole process.
-      crew.#pool.on("error", () => {});
+      crew.#watch(crew.#pool);
     }
     return crew;
   }
@@ -59,7 +68,7 @@ export class Crew {
   /** Does a task, and gives its results and moves in the order of its items, whichever thread did each. */
   async do(task: Task): Promise<{ results: unknown[]; moves: Move[] }> {
     const codes = task.kind === "pass" ? task.codes : task.generations.map(([move]) => move.from);
-    const shares = await this.#share(task, this.#orderOf(codes));
+    const shares = await this.#share(task, this.#orderOf(codes)).catch((error) => this.#mourn(codes, error));
     const [failure] = shares.flatMap((share) => share.failures).sort((a, b) => a.item - b.item);
     if (failure) throw new CohortFailure(describeCohort(cohortName(codes[failure.item])), failure);
     const results = new Array<unknown>(codes.length);
@@ -73,18 +82,46 @@ export class Crew {
   }
 
   async dismiss(): Promise<void> {
-    await this.#pool?.destroy();
+    await this.#pool?.removeAllListeners("workerDestroy").destroy();
+    clearTimeout(this.#giveUp);
+  }
+
+  /** The pool fails the task of a worker that dies, but can keep one waiting for ever if its workers die as they start. */
+  #watch(pool: Piscina): void {
+    pool.on("error", (error) => {
+      this.#loss = String(error);
+    });
+    pool.once("workerDestroy", () => {
+      this.#loss ??= "it exited";
+      this.#giveUp = setTimeout(() => {
+        this.#hasGivenUp = true;
+        pool.destroy();
+      }, GRACE_MS);
+    });
+  }
+
+  #mourn(codes: readonly number[], error: unknown): never {
+    const cause = error instanceof Error ? error.message : error;
+    const message = `a worker thread died (${this.#hasGivenUp ? this.#loss : cause})`;
+    const cohorts = codes.filter((_, item) => this.#board.inHand[item]).map((code) => describeCohort(cohortName(code)));
+    if (cohorts.length === 0) throw new InvariantError(message);
+    throw new CohortFailure(cohorts.join(" or "), { item: 0, message, stack: undefined });
   }
 
   async #share(task: Task, order: readonly number[]): Promise<Share[]> {
     const pool = this.#pool;
-    Atomics.store(this.#cursor, 0, 0);
-    if (!pool) return [this.#workbench.work(task, order, this.#cursor)];
+    const board = this.#board;
+    Atomics.store(board.cursor, 0, 0);
+    if (!pool) return [this.#workbench.work(task, order, board)];
+    if (this.#loss) throw new Error(this.#loss);
     const { threads } = this.#execution;
     const takesPart = workersAmong(threads) < threads;
     const workers = Math.min(workersAmong(threads), order.length - Number(takesPart));
     const others = Array.from({ length: workers }, () => pool.run({ task, order }));
-    return Promise.all(takesPart ? [...others, this.#workbench.work(task, order, this.#cursor)] : others);
+    const shares = takesPart ? [...others, this.#workbench.work(task, order, board)] : others;
+    // The living finish first, so that only the dead have anything in hand.
+    await Promise.allSettled(shares);
+    return Promise.all(shares);
   }
 
   /** The largest cohorts go first, so that no thread is left with one at the end. */

@@ -20,6 +20,14 @@ export type Task =
     }
   | { readonly kind: "transfer"; readonly generations: readonly (readonly Move[])[] };
 
+/** What all threads see of the task that they share. */
+export interface Board {
+  /** The place of the next item to take. */
+  readonly cursor: Int32Array;
+  /** By item: 1 while a thread works on it. One that is left so shows where a thread died. */
+  readonly inHand: Uint8Array;
+}
+
 /** What one thread did of a task. */
 export interface Share {
   readonly items: number[];
@@ -56,12 +64,13 @@ export class Workbench {
     this.#steps = new Map([...stepsOf(model), this.closingStep].map((step) => [step.name, step]));
   }
 
-  /** Takes items in `order` from the cursor, which all threads share, until none is left. */
-  work(task: Task, order: readonly number[], cursor: Int32Array): Share {
+  /** Takes items in `order` from the board until none is left. */
+  work(task: Task, order: readonly number[], { cursor, inHand }: Board): Share {
     this.store.refresh();
     const share: Share = { items: [], results: [], moves: [], failures: [] };
     for (let next = Atomics.add(cursor, 0, 1); next < order.length; next = Atomics.add(cursor, 0, 1)) {
       const item = order[next];
+      inHand[item] = 1;
       try {
         if (task.kind === "transfer") transfer(this.store, task.generations[item]);
         else {
@@ -72,6 +81,7 @@ export class Workbench {
         // The rest is still done, so that the failure reported is the first in cohort order on any number of threads.
         share.failures.push(failureOf(item, error));
       }
+      inHand[item] = 0;
     }
     return share;
   }

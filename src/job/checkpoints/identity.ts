@@ -1,25 +1,33 @@
 /** What decides a run's results, as named facts. Two runs with the same facts through a year are alike until then. */
 
 import { createHash, type Hash } from "node:crypto";
-import { sep } from "node:path";
+import { type AlignmentRecord, shiftKey } from "../../engine/index.js";
 import { type Model, stepsOf, storedAttributes } from "../../engine/model.js";
-import { readText } from "../../io/text.js";
+import type { Pause } from "../../engine/simulate.js";
 import type { ModelInputs } from "../../model/inputs.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
+import { PROCESSES } from "../baseline.js";
 import { packageVersion } from "../bundled.js";
 import type { Job } from "../load-job.js";
 import { otherLines } from "../other-lines.js";
-import { demographicInput } from "../parameters/demography.js";
 import { OVERRIDE_PREFIX } from "../parameters/draws.js";
-import type { Parameters } from "../parameters.js";
 import { type Facts, pastParameters, pastTableYears, statedParameters } from "./past-parameters.js";
 import { pastRules } from "./past-rules.js";
 
 export interface PreparedRun {
   readonly job: Job;
   readonly inputs: ProjectionInputs["inputs"];
+  /** Those of the inputs that reach the model only as the projection and as a baseline's shifts, year by year. */
+  readonly yearlyInputs: ProjectionInputs["inputs"];
   readonly modelInputs: ModelInputs;
   readonly model: Model;
+}
+
+export interface Identity {
+  /** What must be the same for a run to be resumed. */
+  whole(): Facts;
+  /** What must be the same for a run to branch from another at the end of `year`. */
+  through(year: number): Facts;
 }
 
 const DIGITS = 16;
@@ -39,37 +47,55 @@ function inputFacts(inputs: PreparedRun["inputs"]): Facts {
   return Object.fromEntries(inputs.map(({ name }) => [`the input ${name}`, digestOf(hashesOf(name))]));
 }
 
-function commonFacts({ job, model }: PreparedRun): Facts {
-  return {
+/** Reads the control files at once, since they may be edited while the run goes on. */
+export function identityOf(run: PreparedRun): Identity {
+  const {
+    job,
+    model,
+    modelInputs: { pensions },
+  } = run;
+  const common = {
     "the version of mosart-ts": packageVersion(),
     ...Object.fromEntries(job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method])),
-    "the layout of output in the control files": digestOf(
-      otherLines(job.controlFiles, ({ file }) => readText(file).text),
-    ),
+    "the layout of output in the control files": digestOf(otherLines(job.controlFiles.map(({ file }) => file))),
     "the model's list of attributes and steps": digestOf([
       storedAttributes(model).map(({ name, type }) => [name, type]),
       stepsOf(model).map(({ name }) => name),
     ]),
   };
-}
-
-/** What must be the same for a run to be resumed. */
-export function wholeIdentity(run: PreparedRun): Facts {
-  const { pensions } = run.modelInputs;
   return {
-    ...statedParameters(run.job.parameters),
-    ...inputFacts(run.inputs),
-    ...(pensions && pastRules(pensions, Number.POSITIVE_INFINITY)),
-    ...commonFacts(run),
+    whole: () => ({
+      ...statedParameters(job.parameters),
+      ...inputFacts(run.inputs),
+      ...(pensions && pastRules(pensions, Number.POSITIVE_INFINITY)),
+      ...common,
+    }),
+    through: (year) => ({ ...pastFacts(run, year), ...common }),
   };
 }
 
-/** What must be the same for a run to branch from another at the end of `year`. */
-export function pastIdentity(run: PreparedRun, year: number): Facts {
+/** The fact of a run that reuses a baseline's alignment shifts. */
+export const REUSED_SHIFTS = "the shifts of baseline_results";
+
+function shiftsDigest(
+  shiftsOf: (process: (typeof PROCESSES)[number]) => Iterable<[string, number]>,
+  year: number,
+): string {
+  return digestOf(
+    PROCESSES.map((process) => [...shiftsOf(process)].filter(([key]) => Number.parseInt(key, 10) <= year)),
+  );
+}
+
+/** What REUSED_SHIFTS would be for a run with this one as its baseline, which repeats this one's years. */
+export function foundShifts({ alignments, year }: Pause): string {
+  const entryOf = ({ year, group, outcome, shift }: AlignmentRecord) =>
+    [shiftKey(year, group, outcome), shift] as const;
+  return shiftsDigest((process) => new Map(alignments.get(process)?.map(entryOf)), year);
+}
+
+function pastFacts(run: PreparedRun, year: number): Facts {
   const { parameters } = run.job;
-  const { start, projection, emigrantDeathProbability, pensions } = run.modelInputs;
-  const demographic = Object.keys(demographicInput.definitions).map((name) => parameters[name as keyof Parameters]);
-  const isProjected = (file: string): boolean => demographic.some((path) => (file + sep).startsWith(path + sep));
+  const { start, projection, emigrantDeathProbability, pensions, baselineShifts } = run.modelInputs;
   const years = projection.flatMap((projected, index) =>
     projected.year <= year
       ? [[`the demography of ${projected.year}`, digestOf([projected, emigrantDeathProbability[index]])]]
@@ -77,7 +103,8 @@ export function pastIdentity(run: PreparedRun, year: number): Facts {
   );
   const facts: Facts = {
     ...pastParameters(parameters, year),
-    ...inputFacts(run.inputs.filter(({ file }) => !isProjected(file))),
+    ...inputFacts(run.inputs.filter((input) => !run.yearlyInputs.includes(input))),
+    [REUSED_SHIFTS]: baselineShifts && shiftsDigest((process) => baselineShifts[process] ?? [], year),
     "the starting population": digestOf(start),
     ...Object.fromEntries(years),
   };
@@ -91,7 +118,7 @@ export function pastIdentity(run: PreparedRun, year: number): Facts {
       facts[`the later mortality and rules, which the pension tables of ${valued} look ahead to`] = digestOf(future);
     }
   }
-  return { ...facts, ...commonFacts(run) };
+  return facts;
 }
 
 const MOST_LISTED = 4;

@@ -7,7 +7,7 @@ import { itemsOf, year as yearKind } from "../parameters/kinds.js";
 import type { Parameters } from "../parameters.js";
 import type { ResultsFolder } from "../results-folder.js";
 import { checkedOutRevision } from "../revision.js";
-import { type PreparedRun, pastIdentity, wholeIdentity } from "./identity.js";
+import { foundShifts, type Identity } from "./identity.js";
 import type { Origin } from "./origin.js";
 import { keptName, LATEST, type Label } from "./shelf.js";
 import { streamWatcher } from "./streams.js";
@@ -28,33 +28,28 @@ export function checkStop({ stopAfter }: StopOptions, { base_year, sim_end }: Pa
 
 /** Gives what a run does between years: save a checkpoint when one is due, and stop when it is told to. */
 export function checkpointKeeper(
-  run: PreparedRun,
+  parameters: Parameters,
+  identity: Identity,
   results: ResultsFolder,
   { stopAfter, signal, origin, warn }: StopOptions & { origin?: Origin; warn(message: string): void },
 ): (pause: Pause) => void {
-  const {
-    checkpoint_minutes: minutes,
-    checkpoint_years,
-    sim_end,
-    random_seed,
-    random_seed_changed_value,
-  } = run.job.parameters;
+  const { checkpoint_minutes: minutes, checkpoint_years, sim_end, random_seed, random_seed_changed_value } = parameters;
   const keptYears = [stopAfter, ...itemsOf(checkpoint_years).map((item) => yearKind.schema.parse(item))];
   const noteStreams = streamWatcher(results.folder);
-  const whole = wholeIdentity(run);
   let lastSaved = performance.now();
 
-  function save({ year, save }: Pause, name: string): void {
+  function save(pause: Pause, name: string): void {
     const labelOf = (): Label => ({
-      whole,
-      past: pastIdentity(run, year),
+      whole: identity.whole(),
+      past: identity.through(pause.year),
+      foundShifts: foundShifts(pause),
       seeds: { random_seed, random_seed_changed_value },
       revision: checkedOutRevision(),
       streams: noteStreams(results.subfolders),
       branchedFrom: origin?.branchedFrom,
     });
     try {
-      results.writeWith(name, (file) => save(file, labelOf));
+      results.writeWith(name, (file) => pause.save(file, labelOf));
     } finally {
       lastSaved = performance.now();
     }

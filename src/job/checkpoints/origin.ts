@@ -6,10 +6,12 @@ import { type Checkpoint, openCheckpoint } from "../../engine/checkpoint/checkpo
 import { CheckpointError } from "../../engine/checkpoint/file.js";
 import { InputError } from "../../io/input-error.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
+import { unfinishedBackup } from "../results/backup.js";
+import type { Lock } from "../results/lock.js";
 import { openResults, type ResultsFolder, recordIn, reopenResults } from "../results-folder.js";
 import { checkedOutRevision } from "../revision.js";
 import type { Seeds } from "../seeds.js";
-import { describeDifferences, type PreparedRun, pastIdentity, wholeIdentity } from "./identity.js";
+import { describeDifferences, type Identity, REUSED_SHIFTS } from "./identity.js";
 import { type Branching, checkpointsIn, type Label } from "./shelf.js";
 import { copyStreams, rewindStreams, spoiltStream } from "./streams.js";
 
@@ -27,9 +29,9 @@ export interface Origin {
   /** The seeds that the years so far have used. */
   readonly seeds: Partial<Seeds>;
   /** Refuses a run that the checkpoint does not fit, and gives warnings. */
-  check(run: PreparedRun): string[];
+  check(identity: Identity): string[];
   /** Makes the results folder ready, with the streamed files as they were at the checkpoint. */
-  open(): ResultsFolder;
+  open(lock: Lock): ResultsFolder;
 }
 
 const ANEW = "Delete it, and --resume takes the one before it or starts anew.";
@@ -40,7 +42,8 @@ export function originOf(
   { resume, branchFrom }: OriginOptions,
   warn: (message: string) => void,
 ): Origin | undefined {
-  const record = resume ? recordIn(folder) : undefined;
+  // What lies beside an unfinished backup is of the run before.
+  const record = resume && !unfinishedBackup(folder) ? recordIn(folder) : undefined;
   if (record?.status === "complete") {
     const message =
       "these results are complete, so there is nothing to resume. Leave out --resume to run the job anew.";
@@ -61,18 +64,18 @@ function resuming(file: string, folder: string, started: unknown): Origin {
     isOwn: true,
     branchedFrom,
     seeds,
-    check(run) {
-      refuseIf(describeDifferences(whole, wholeIdentity(run)), file, [
+    check(identity) {
+      refuseIf(describeDifferences(whole, identity.whole()), file, [
         "the job has changed since this checkpoint:",
         "Change it back, or leave out --resume to start anew. For a change in later years only, see --branch-from.",
       ]);
       return checkSurroundings(file, checkpoint, ANEW);
     },
-    open() {
+    open(lock) {
       if (recordIn(folder)?.started !== started) {
         throw new InputError("another run wrote here while this one was starting. Try again.", { file: folder });
       }
-      const results = reopenResults(folder);
+      const results = reopenResults(folder, lock);
       results.writing(() => rewindStreams(results.folder, streams));
       return results;
     },
@@ -93,15 +96,17 @@ function branching(file: string, folder: string): Origin {
     isOwn: false,
     branchedFrom: { file: resolve(file), year, checksum },
     seeds: "random_seed_changed_value" in label.past ? label.seeds : { random_seed: label.seeds.random_seed },
-    check(run) {
-      refuseIf(describeDifferences(label.past, pastIdentity(run, year)), file, [
+    check(identity) {
+      const past = identity.through(year);
+      const shifts = label.past[REUSED_SHIFTS] ?? (past[REUSED_SHIFTS] && label.foundShifts);
+      refuseIf(describeDifferences({ ...label.past, [REUSED_SHIFTS]: shifts }, past), file, [
         `this job differs from the checkpoint's in what bears on the years through ${year}:`,
         "Make these alike, or branch from an earlier year. docs/long-runs.md lists what may differ.",
       ]);
       return checkSurroundings(file, checkpoint, remedy);
     },
-    open() {
-      const results = openResults(folder);
+    open(lock) {
+      const results = openResults(folder, lock);
       results.writing(() => copyStreams(resultsOf(file), results.folder, label.streams));
       return results;
     },

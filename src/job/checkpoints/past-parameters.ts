@@ -4,7 +4,14 @@ import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { reseedOf } from "../seeds.js";
 
 /** How a run is carried out and kept. No result depends on these. */
-const FREE = ["no_of_threads", "recycle_objects", "checkpoint_minutes", "checkpoint_years"];
+const FREE = [
+  "no_of_threads",
+  "recycle_objects",
+  "checkpoint_minutes",
+  "checkpoint_years",
+  "memory_limit",
+  "protect_output",
+];
 
 /** These reach the model only through the projection, which is compared year by year. */
 const PROJECTED = ["projection_alternative", "boy_share", "emigrant_mortality_ratio"];

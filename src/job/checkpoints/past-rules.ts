@@ -27,7 +27,7 @@ function pastOf(name: string, { values, unit }: Figure, year: number): string {
 }
 
 /** Each rule in which a pension system has differed from current law through `year`. */
-export function pastRules({ current, books }: PensionInputs, year: number): Facts {
+export function pastRules({ current, books }: Pick<PensionInputs, "current" | "books">, year: number): Facts {
   const entries = books.flatMap((book, index) =>
     Object.entries(book).flatMap(([name, figure]) => {
       const past = pastOf(name, figure, year);

@@ -17,6 +17,7 @@ export const keptName = (year: number): string => `${SHELF}/${year}.checkpoint`;
 export interface Label {
   readonly whole: Facts;
   readonly past: Facts;
+  readonly foundShifts: string;
   readonly seeds: Seeds;
   readonly revision: string | null;
   readonly streams: Streams;

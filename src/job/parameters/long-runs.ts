@@ -1,5 +1,5 @@
 import type { Section } from "./definition.js";
-import { listOf, numberBetween, orNone, year } from "./kinds.js";
+import { choice, listOf, numberBetween, orNone, year } from "./kinds.js";
 
 export const checkpoints = {
   title: "Checkpoints",
@@ -16,6 +16,18 @@ export const checkpoints = {
       default: "none",
       description:
         "Keep a checkpoint of the end of these years, for --branch-from. Those outside the run are passed over.",
+    },
+  },
+} satisfies Section;
+
+export const protection = {
+  title: "Protection of results",
+  controlFile: "output.con",
+  definitions: {
+    protect_output: {
+      kind: choice({ 0: "off", 1: "with a sample_size of 0.01 or more", 2: "always" }),
+      default: 0,
+      description: "Make complete results and their folder read-only, so that a later run there is refused.",
     },
   },
 } satisfies Section;

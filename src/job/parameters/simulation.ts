@@ -1,5 +1,5 @@
 import type { Section } from "./definition.js";
-import { flag, orAuto, positiveNumber, wholeNumber, year } from "./kinds.js";
+import { choice, flag, orAuto, positiveNumber, wholeNumber, year } from "./kinds.js";
 
 export const scope = {
   title: "Years and sample",
@@ -21,6 +21,11 @@ export const scope = {
       description:
         "The fraction of the population that is simulated; it may exceed 1. Tables are weighted to the whole.",
     },
+    limited_simulation: {
+      kind: choice({ 0: "no limit", 1: "only read and check the inputs", 2: "only the historical years" }),
+      default: 0,
+      description: "With 2 a run ends where the register's data do, or without a register in base_year.",
+    },
   },
 } satisfies Section;
 
@@ -38,6 +43,11 @@ export const machine = {
       kind: flag,
       default: 1,
       description: "Use the memory of persons who are no longer needed for new ones. No table depends on it.",
+    },
+    memory_limit: {
+      kind: orAuto(positiveNumber),
+      default: "auto",
+      description: "A run that would need more gigabytes than this is refused. With auto, all that the machine allows.",
     },
   },
 } satisfies Section;

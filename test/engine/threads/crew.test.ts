@@ -27,8 +27,15 @@ describe("a failure on a thread", () => {
     ).rejects.toThrow(/^step faulty\.step, year 2002, cohort resident female born 1975: TypeError: a planted fault/);
   });
 
-  it("ends the run when the thread itself dies", async () => {
+  it("ends the run when a thread dies as it starts", async () => {
+    const run = runSource({ module, input: { fault: "stillborn" } }, { years: 3, execution: { threads: 1 } });
+    await expect(run).rejects.toThrow(/^step .*, year \d+: a worker thread died/);
+  });
+
+  it("names the cohort when the thread itself dies", async () => {
     const run = runSource({ module, input: { fault: "dies" } }, { years: 3, execution: { threads: 1 } });
-    await expect(run).rejects.toThrow(/^step faulty\.step, year 2002: .*exited/);
+    await expect(run).rejects.toThrow(
+      /^step faulty\.step, year 2002, cohort resident female born 1975: a worker thread died .*exited/,
+    );
   });
 });

@@ -1,6 +1,8 @@
-import { bundledPart } from "./sides/package-paths.js";
-import { recordedText } from "./sides/recorded-job.js";
-import type { ParameterValue, RunRecord } from "./sides/results.js";
+import { basename } from "node:path";
+import type { ParameterValue, RunRecord } from "./record.js";
+import { bundledPart, recordedText } from "./recorded-files.js";
+
+export type Settings = Pick<RunRecord, "parameters" | "inputs">;
 
 /** A value is unset on the side that has no such parameter, and null for a table that is not given. */
 export interface ParameterDifference {
@@ -26,7 +28,7 @@ function shown<Value extends ParameterValue>(value: Value): Value | string {
   return part === undefined ? value : `(package)/${part}`;
 }
 
-export function parameterDifferences(a: RunRecord, b: RunRecord): ParameterDifference[] {
+export function parameterDifferences(a: Settings, b: Settings): ParameterDifference[] {
   return Object.keys({ ...a.parameters, ...b.parameters })
     .map((name) => ({ name, a: shown(a.parameters[name]), b: shown(b.parameters[name]) }))
     .filter(({ a, b }) => a !== b);
@@ -40,7 +42,13 @@ function firstDifferingLine(a: Input, b: Input): number | undefined {
 }
 
 /** Input files by their content, wherever they lie. */
-export function inputDifferences({ inputs: inA }: RunRecord, { inputs: inB }: RunRecord): InputDifference[] {
+export function inputDifferences(...sides: [Settings, Settings]): InputDifference[] {
+  // Files that share a name, as those of the pension rules do, are told apart by their own.
+  const isShared = (name: string): boolean =>
+    sides.some(({ inputs }) => inputs.filter((input) => input.name === name).length > 1);
+  const [inA, inB] = sides.map(({ inputs }) =>
+    inputs.map((input) => (isShared(input.name) ? { ...input, name: `${input.name}/${basename(input.file)}` } : input)),
+  );
   const names = new Set([...inA, ...inB].map(({ name }) => name));
   return [...names].flatMap((name): InputDifference[] => {
     const [a, b] = [inA, inB].map((inputs) => inputs.find((input) => input.name === name));
@@ -49,4 +57,14 @@ export function inputDifferences({ inputs: inA }: RunRecord, { inputs: inB }: Ru
     const status = !a ? "added" : !b ? "removed" : "changed";
     return [{ name, status, a: shownA, b: shownB, firstLine: a && b && firstDifferingLine(a, b) }];
   });
+}
+
+export function describeParameter({ name, a, b }: ParameterDifference): string {
+  const [before, after] = [a, b].map((value) => (value === undefined ? "(not there)" : (value ?? "none")));
+  return `${name}: ${before} -> ${after}`;
+}
+
+export function describeInput({ name, status, a, b, firstLine }: InputDifference): string {
+  const files = new Set([a?.file, b?.file].filter(Boolean));
+  return `${name}: ${status}${firstLine ? ` from line ${firstLine}` : ""} (${[...files].join(" -> ")})`;
 }

@@ -1,0 +1,38 @@
+import { existsSync, readFileSync } from "node:fs";
+import { z } from "zod/v3";
+import { InputError } from "../../io/input-error.js";
+import { RUN_FORMAT } from "../results-folder.js";
+
+/** What comparisons need of run.json. Other fields pass, since a run may be of a newer release. */
+const recordSchema = z.object({
+  format: z.literal(RUN_FORMAT),
+  status: z.string(),
+  error: z.string().optional(),
+  command: z.string().default("run"),
+  tables: z.array(z.string()).default([]),
+  job: z.object({ name: z.string(), folder: z.string(), bundled: z.boolean() }).optional(),
+  parameters: z.record(z.union([z.string(), z.number(), z.null()])).default({}),
+  control_files: z.array(z.object({ file: z.string(), sha256: z.string() })).default([]),
+  inputs: z.array(z.object({ name: z.string(), file: z.string(), sha256: z.string() })).default([]),
+  provenance: z.array(z.object({ basis: z.string() })).default([]),
+  versions: z.object({ revision: z.string().nullish() }).default({}),
+});
+
+export type RunRecord = z.infer<typeof recordSchema>;
+export type ParameterValue = RunRecord["parameters"][string];
+
+export function reading<Content>(file: string, read: () => Content): Content {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`cannot read this: ${error instanceof Error ? error.message : error}`, { file });
+  }
+}
+
+export function readRecord(file: string): RunRecord | undefined {
+  if (!existsSync(file)) return undefined;
+  const { data, error } = recordSchema.safeParse(reading(file, () => JSON.parse(readFileSync(file, "utf8"))));
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  throw new InputError(`this is not the record of a mosart run (${[...path, message].join(": ")}).`, { file });
+}

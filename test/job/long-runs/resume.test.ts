@@ -1,0 +1,121 @@
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { PACKAGE_FOLDER, runJob } from "../../../dist/src/index.js";
+import { recordOf } from "../../support/command.js";
+import { readCsv } from "../../support/run.js";
+import { scratch } from "../../support/scratch.js";
+import { contents } from "../support.js";
+import { refusalOf, resultsIn, run } from "./support.js";
+
+describe("a resumed run", () => {
+  it("gives the same bytes with other threads and no recycling, and with sums that are carried between years", async () => {
+    const set = { stratified_restore: 0 };
+    const out = await run({ set, stopAfter: 2022 });
+    expect(recordOf(out)).toMatchObject({ status: "stopped", stopped_after: 2022 });
+    const years = [];
+    await run({
+      set: { ...set, no_of_threads: 2, recycle_objects: 0 },
+      out,
+      resume: true,
+      onYear: ({ year }) => years.push(year),
+    });
+    expect(years).toEqual([2023, 2024, 2025, 2026]);
+    const whole = await run({ set });
+    expect(resultsIn(out)).toEqual(resultsIn(whole));
+    expect(recordOf(out).person_years).toBe(recordOf(whole).person_years);
+  });
+
+  it("keeps the lives and present values that the pension tables gather", { timeout: 120_000 }, async () => {
+    const options = { job: "reference", set: { base_year: 1960, sim_end: 2052, sample_size: 0.00005 } };
+    const whole = await run({ ...options, set: { ...options.set, checkpoint_years: 2045 } });
+    const branch = await run({ ...options, branchFrom: whole });
+    expect(readCsv(branch, "tables/lifetime_pensions.csv").length).toBeGreaterThan(0);
+    expect(resultsIn(branch)).toEqual(resultsIn(whole));
+  });
+
+  it("writes the same Parquet register, also from beyond its first group of rows", async () => {
+    const set = { sample_size: 0.01, sim_end: 2023, write_register: -1, register_format: "parquet" };
+    const out = await run({ set, stopAfter: 2022 });
+    appendFileSync(join(out, "register/histories.parquet"), "written after the checkpoint");
+    const whole = resultsIn(await run({ set }));
+    expect(resultsIn(await run({ set, branchFrom: out }))).toEqual(whole);
+    expect(resultsIn(await run({ set, out, resume: true }))).toEqual(whole);
+  });
+
+  it("keeps a seed that was picked", async () => {
+    const out = await run({ set: { random_seed: -1 }, stopAfter: 2022 });
+    const { random_seed } = recordOf(out).parameters;
+    await run({ set: { random_seed: -1 }, out, resume: true });
+    expect(resultsIn(out)).toEqual(resultsIn(await run({ set: { random_seed } })));
+  });
+
+  it("works with no persons, and from the last year", async () => {
+    const set = { sample_size: 1e-12, checkpoint_years: 2026 };
+    const out = await run({ set, out: await run({ set, stopAfter: 2020 }), resume: true });
+    expect(resultsIn(await run({ set, branchFrom: join(out, "checkpoints/2026.checkpoint") }))).toEqual(resultsIn(out));
+  });
+});
+
+describe("--resume refuses, and touches nothing,", () => {
+  async function refused(out, options) {
+    const before = contents(out);
+    const message = await refusalOf(run({ ...options, out, resume: true }));
+    expect(contents(out)).toEqual(before);
+    return message;
+  }
+
+  it.each([
+    [
+      "a changed bit",
+      (bytes) => bytes.fill(bytes.at(-99) ^ 1, bytes.length - 99, bytes.length - 98),
+      "its checksum is wrong",
+    ],
+    ["a lost end", (bytes) => bytes.subarray(0, -1), "its checksum is wrong"],
+    ["no content", () => "", "is not a checkpoint"],
+    [
+      "another format",
+      (bytes) => bytes.fill("9", bytes.indexOf("\n") - 1, bytes.indexOf("\n")),
+      "has format version 9",
+    ],
+  ])("a checkpoint with %s", async (_, damage, cause) => {
+    const out = await run({ stopAfter: 2022 });
+    const file = join(out, "checkpoints/2022.checkpoint");
+    writeFileSync(file, damage(readFileSync(file)));
+    expect(await refused(out)).toContain(cause);
+  });
+
+  it("a changed parameter, even of later years", async () => {
+    const out = await run({ stopAfter: 2022 });
+    expect(await refused(out, { set: { exogenous_fertility: 2025 } })).toContain(
+      "exogenous_fertility: -1 there, 2025 here",
+    );
+  });
+
+  it("a changed input file, though not one that has moved", async () => {
+    const [job, moved] = [scratch(), scratch()];
+    for (const copy of [job, moved])
+      cpSync(join(PACKAGE_FOLDER, "fixtures/examples/own-tables"), copy, { recursive: true });
+    const out = scratch();
+    const { parameters } = (await runJob({ job, out: scratch() })).job;
+    await runJob({ job, out, stopAfter: parameters.base_year });
+    appendFileSync(join(job, "fertility.csv"), "\n");
+    expect(await refusalOf(runJob({ job, out, resume: true }))).toContain("the input fertility_rates");
+    await runJob({ job: moved, out, resume: true });
+    expect(recordOf(out).status).toBe("complete");
+  });
+
+  it("a register that is no longer what the checkpoint goes on from", async () => {
+    const set = { write_register: -1 };
+    const out = await run({ set, stopAfter: 2022 });
+    writeFileSync(join(out, "register/histories.csv"), "edited");
+    expect(await refused(out, { set })).toContain("histories.csv, which is missing or has been changed");
+    rmSync(join(out, "register"), { recursive: true });
+    expect(await refused(out, { set })).toContain("histories.csv, which is missing");
+  });
+
+  it("complete results, and a year to stop in that is past", async () => {
+    expect(await refused(await run())).toContain("nothing to resume");
+    expect(await refused(await run({ stopAfter: 2022 }), { stopAfter: 2021 })).toContain("a year from 2022 to 2026");
+  });
+});
