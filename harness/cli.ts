@@ -9,6 +9,7 @@ import { addCompareCommand } from "./compare/command.js";
 import { addFaultsCommand } from "./faults/command.js";
 import { addReestimateCommand } from "./reestimate/command.js";
 import { addValidateCommand } from "./validate/command.js";
+import { addVarianceCommand } from "./variance/command.js";
 
 await runExecutable(async () => {
   const program = new Command("harness")
@@ -23,6 +24,7 @@ await runExecutable(async () => {
     addFaultsCommand,
     addCasesCommand,
     addValidateCommand,
+    addVarianceCommand,
     addBenchCommand,
   ])
     addCommand(program);

@@ -1,11 +1,10 @@
 import { join } from "node:path";
-import { InputError } from "../io/input-error.js";
+import { EXIT } from "../job/exit.js";
 import { SLURM } from "../job/repeat/folder.js";
 import { type RepeatResult, repeatJob } from "../job/repeat/repeat.js";
 import type { FailedReplicate } from "../job/repeat/replicates.js";
 import { formatRanges } from "../job/repeat/shards.js";
 import { type Submission, submitToSlurm } from "../job/repeat/slurm.js";
-import { EXIT } from "../job/exit.js";
 import type { RepeatFlags } from "./repeat.js";
 import { openStopper } from "./signals.js";
 
@@ -46,12 +45,7 @@ function reportFailures(failed: readonly FailedReplicate[]): void {
 
 export async function repeatCommand(flags: RepeatFlags): Promise<void> {
   const options = { ...flags, onProgress: say, onWarning: (message: string) => say(`Warning: ${message}`) };
-  if (flags.slurm) {
-    if (flags.shard !== undefined || flags.merge || flags.historyOnly)
-      throw new InputError("--slurm submits all the work. Leave out --shard, --history-only and --merge.");
-    return printSubmission(await submitToSlurm(options));
-  }
-  if (flags.sbatch || flags.slurmTasks !== undefined) throw new InputError("--sbatch and --slurm-tasks need --slurm.");
+  if (flags.slurm) return printSubmission(await submitToSlurm(options));
   const stopper = openStopper(say);
   // A merge has nothing to save.
   if (!flags.merge) stopper.listen();

@@ -15,10 +15,15 @@ function cumulative(name: string, description: string, step: string, edit: Omit<
 }
 
 export const CUMULATIVE_MORTALITY_FAULTS: readonly Fault[] = [
-  cumulative("probabilities-summed", "the years' probabilities are summed, with no regard to survival", "mortality.deaths", {
-    find: "(threshold - probability) / (1 - probability)",
-    replace: "threshold - probability",
-  }),
+  cumulative(
+    "probabilities-summed",
+    "the years' probabilities are summed, with no regard to survival",
+    "mortality.deaths",
+    {
+      find: "(threshold - probability) / (1 - probability)",
+      replace: "threshold - probability",
+    },
+  ),
   cumulative("one-order-for-all", "everyone has the same stratum in a replicate", "mortality.thresholds", {
     find: "stratumOf(strataKey, columns.key[row], turn, count)",
     replace: "stratumOf(strataKey, 0, turn, count)",

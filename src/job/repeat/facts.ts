@@ -54,7 +54,10 @@ function contentFacts(label: string, path: string, above: readonly string[] = []
     ? (name: string) => above.length === 0 && name.startsWith("sim.adjust.")
     : (name: string) => !NO_INPUT.test(name);
   const within = [...above, realpathSync(path)];
-  return Object.assign({}, ...names.filter(isRead).map((name) => contentFacts(`${label}/${name}`, join(path, name), within)));
+  return Object.assign(
+    {},
+    ...names.filter(isRead).map((name) => contentFacts(`${label}/${name}`, join(path, name), within)),
+  );
 }
 
 function inputFacts(name: string, path: string): Facts {

@@ -70,7 +70,12 @@ function changesOf({ set = [], replicates, parallel }: RepeatOptions): Record<st
 /** How the replicates are run and merged is no part of any of them, and so may change between commands. */
 function runChanges({ parameters }: Job): Record<string, string | number> {
   const { random_seed, random_seed_changed_value: changed, no_of_repeated_simulations: count } = parameters;
-  const free = ["no_of_parallel_repeated_simulations", "replicate_parameters", "repeat_interval", "repeat_interval_level"] as const;
+  const free = [
+    "no_of_parallel_repeated_simulations",
+    "replicate_parameters",
+    "repeat_interval",
+    "repeat_interval_level",
+  ] as const;
   return {
     ...Object.fromEntries(free.map((name) => [name, repeatedRuns.definitions[name].default])),
     // A replicate gets its last file after its run. It is the merged results that are protected.
@@ -151,8 +156,23 @@ export async function openPlan(options: RepeatOptions): Promise<Plan> {
     const sharedThrough = options.ownHistory ? undefined : lastShared;
     const { random_seed, random_seed_changed_value } = seeded.parameters;
     return {
-      plan: { job: seeded, folder, count, firstSeed, sharedThrough, set, variation, digest: digestOf(facts), checkUnchanged },
-      saved: { format: FORMAT, format_version: FORMAT_VERSION, seeds: { random_seed, random_seed_changed_value }, facts },
+      plan: {
+        job: seeded,
+        folder,
+        count,
+        firstSeed,
+        sharedThrough,
+        set,
+        variation,
+        digest: digestOf(facts),
+        checkUnchanged,
+      },
+      saved: {
+        format: FORMAT,
+        format_version: FORMAT_VERSION,
+        seeds: { random_seed, random_seed_changed_value },
+        facts,
+      },
     };
   }
 

@@ -46,7 +46,9 @@ const checkpointOf = ({ folder, sharedThrough }: Plan): string | undefined =>
 
 export function lacksHistory(plan: Plan): boolean {
   const checkpoint = checkpointOf(plan);
-  return checkpoint !== undefined && !(entryAt(checkpoint) && outcomeIn(join(plan.folder, HISTORY))?.job === plan.digest);
+  return (
+    checkpoint !== undefined && !(entryAt(checkpoint) && outcomeIn(join(plan.folder, HISTORY))?.job === plan.digest)
+  );
 }
 
 /** It takes replicate 1's own values. A replicate whose own would have given another history is refused as it starts. */

@@ -57,7 +57,9 @@ function logOption(logs: string, stage: Stage): string {
 }
 
 function sbatch(options: readonly string[], script: string, earlier: Submission["jobs"]): string {
-  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options, script], { encoding: "utf8" });
+  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options, script], {
+    encoding: "utf8",
+  });
   // On a cluster of several, the id is followed by a semicolon and a name.
   const id = status === 0 ? /^(\d+)(;.*)?$/m.exec(stdout)?.[1] : undefined;
   if (id) return id;

@@ -66,7 +66,9 @@ export function variationOf(file: string | undefined, vary: ParameterChanges): V
   const rowsOf = file === undefined ? () => [] : readRows(file);
   return (replicate) => {
     const layers = rowsOf(replicate).map((settings) => settled(settings, replicate, dirname(resolve(file ?? ""))));
-    const settings = [...new Map([...layers, settled(given, replicate, process.cwd())].flatMap((layer) => [...layer])).values()];
+    const settings = [
+      ...new Map([...layers, settled(given, replicate, process.cwd())].flatMap((layer) => [...layer])).values(),
+    ];
     settings.forEach(checkPath);
     return settings;
   };

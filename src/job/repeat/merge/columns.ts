@@ -26,8 +26,10 @@ const SUMS = new Set([
 export function keyCount({ keys, columns, rows }: Described): number {
   if (keys !== undefined) return keys;
   const most = columns.length - 1;
-  const holdsLabels = (_: string, at: number): boolean => rows.some((row) => typeof row[at] === "string" && row[at] !== "");
-  const tellsApart = (count: number): boolean => new Set(rows.map((row) => JSON.stringify(row.slice(0, count)))).size === rows.length;
+  const holdsLabels = (_: string, at: number): boolean =>
+    rows.some((row) => typeof row[at] === "string" && row[at] !== "");
+  const tellsApart = (count: number): boolean =>
+    new Set(rows.map((row) => JSON.stringify(row.slice(0, count)))).size === rows.length;
   let count = columns.slice(0, most).findLastIndex(holdsLabels) + 1;
   while (count < most && (DIMENSIONS.has(columns[count]) || !tellsApart(count))) count++;
   return count;

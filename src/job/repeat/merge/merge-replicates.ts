@@ -59,13 +59,15 @@ function* rowsOfEach(name: string, finished: readonly Finished[], folder: string
     const results = join(folder, replicateName(replicate));
     const bytes = Object.hasOwn(outcome.tables, name) ? (tableBytes(results, name) ?? Buffer.of()) : undefined;
     if (bytes && sha256Of(bytes) !== outcome.tables[name].sha256)
-      throw new InputError(`the table ${name} was changed during the merge. Give the command again.`, { file: results });
+      throw new InputError(`the table ${name} was changed during the merge. Give the command again.`, {
+        file: results,
+      });
     yield bytes ? readRows(bytes, outcome.tables[name].codes) : [];
   }
 }
 
 /** The model numbers a register's persons from 1, and those who came later have no id of the user's. */
-function withRegisterIds(table: Required<Pick<ResultTable, "keys">> & ResultTable, ids: Ids): typeof table {
+function withRegisterIds(table: ReturnType<typeof mergeTable>, ids: Ids): typeof table {
   const rows = table.rows.map(([id, ...rest]) => [id, Number(id) <= ids.count ? ids.textOf(Number(id)) : "", ...rest]);
   return { ...table, columns: table.columns.toSpliced(1, 0, "register_id"), keys: table.keys + 1, rows };
 }

@@ -26,7 +26,9 @@ function inOrder(rows: MergedRow[], keys: number): MergedRow[] {
   });
   return rows.sort((one, other) => {
     const column = one.labels.findIndex((label, at) => label !== other.labels[at]);
-    return column < 0 ? 0 : Number(places[column].get(one.labels[column])) - Number(places[column].get(other.labels[column]));
+    return column < 0
+      ? 0
+      : Number(places[column].get(one.labels[column])) - Number(places[column].get(other.labels[column]));
   });
 }
 
