@@ -44,7 +44,7 @@ export default () => {
     writeFileSync("held", "");
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120_000);
   }
-  return { name: "hold" };
+  return { after: "demography" };
 };
 MODULE
 repeat() {
