@@ -90,7 +90,7 @@ async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): P
       seconds: seconds(),
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
-    ifPossible(() => dropLatest(results));
+    if (!stoppedAfter) ifPossible(() => dropLatest(results));
     ifPossible(() => journal.end(status));
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
     return { job, folder: results.folder, tables, personYears, stoppedAfter, seconds: seconds(), illustrative };

@@ -1,6 +1,7 @@
 import type { Fault } from "../fault.js";
 
 const PLANS = "src/model/pensions/private-plans.ts";
+const FINANCING = "src/output/pensions/financing.ts";
 const SIZE = { base_year: 2020, sim_end: 2024, sample_size: 0.004 };
 
 export const PENSION_FAULTS: readonly Fault[] = [
@@ -15,6 +16,17 @@ export const PENSION_FAULTS: readonly Fault[] = [
         find: "if (person.entryYear[row] === year) openAccount",
         replace: "if (scope.system.number === 1 && person.entryYear[row] === year) openAccount",
       },
+    ],
+  },
+  {
+    name: "pensions.sums-outside-checkpoint",
+    description: "the present values are summed in a variable of the step's own, which a resumed run starts afresh",
+    step: [],
+    scenario: "register",
+    likeliest: "variants",
+    edits: [
+      { file: FINANCING, find: "return defineStep({", replace: "const values = noValues(); return defineStep({" },
+      { file: FINANCING, find: "driver.state(noValues)", replace: "values" },
     ],
   },
   {

@@ -50,6 +50,13 @@ describe("a resumed run", () => {
     expect(resultsIn(out)).toEqual(resultsIn(await run({ set: { random_seed } })));
   });
 
+  it("keeps the checkpoint of an interruption when it is told to stop in that year", async () => {
+    const out = scratch();
+    await expect(run({ out, signal: AbortSignal.abort() })).rejects.toMatchObject({ name: "Interrupted", year: 2020 });
+    await run({ out, resume: true, stopAfter: 2020 });
+    expect(recordOf(await run({ out, resume: true })).resumed_after).toBe(2020);
+  });
+
   it("works with no persons, and from the last year", async () => {
     const set = { sample_size: 1e-12, checkpoint_years: 2026 };
     const out = await run({ set, out: await run({ set, stopAfter: 2020 }), resume: true });
