@@ -1,12 +1,15 @@
 import { formatPrn } from "../../src/index.js";
 import { meanOf, mergedRows, type Row, shown, varianceIn, type Workplace } from "./merged.js";
 
-const FIRST_BIRTH_YEARS = [1943, 1963, 1983];
-const SPAN = 3;
+const FIRST_BIRTH_YEARS = [1944, 1964];
+const SPAN = 2;
+/** Pooled over hundreds of persons, few give the variance of one life. */
+const ORDINARY_REPLICATES = 12;
 const JOB = {
+  base_year: 1990,
   random_seed_change_year: 2025,
-  sim_end: 2090,
-  sample_size: 0.004,
+  sim_end: 2064,
+  sample_size: 0.002,
   select_cohorts: 1,
   selected_cohorts: FIRST_BIRTH_YEARS.map((year) => `${year}-${year + SPAN - 1}`).join(),
   no_of_pension_systems: 1,
@@ -21,7 +24,7 @@ const FIGURES = [
  * How many ordinary replicates give a person's mean as closely as the stratified ones do. The stratified mean's variance
  * comes from two sets with seeds of their own, and an ordinary replicate's from a third, all pooled over persons.
  */
-export async function compareLifetimes(workplace: Workplace, strata: number, replicates: number): Promise<string> {
+export async function compareLifetimes(workplace: Workplace, strata: number): Promise<string> {
   const stratifiedSet = (number: number): ReturnType<typeof mergedRows> =>
     mergedRows(workplace, `stratified-${number}`, strata, {
       ...JOB,
@@ -30,7 +33,7 @@ export async function compareLifetimes(workplace: Workplace, strata: number, rep
       random_seed_z_mortality: number,
     });
   const sets = [
-    await mergedRows(workplace, "ordinary", replicates, JOB),
+    await mergedRows(workplace, "ordinary", ORDINARY_REPLICATES, JOB),
     await stratifiedSet(1),
     await stratifiedSet(2),
   ];

@@ -21,7 +21,7 @@ import { endingLives, followed } from "./followed.js";
 const [NO_DEATHS, ALL_DIE] = [0, 1].map((probability) => new Float64Array(SEX_AGES).fill(probability));
 
 /** The mortality of one who is known to be alive until `year`, and then to die in it or to face the life table. */
-function knownMortality({ firstYear, years }: Mortality, year: number, dies: boolean): Mortality {
+export function knownMortality({ firstYear, years }: Mortality, year: number, dies: boolean): Mortality {
   if (dies) return { firstYear: year - 1, years: [NO_DEATHS, ALL_DIE] };
   return { firstYear: year, years: [NO_DEATHS, ...years.slice(Math.min(years.length - 1, year + 1 - firstYear))] };
 }

@@ -73,7 +73,7 @@ export function mergeTable(
   const rows = inOrder([...merged.values()], keys).map(({ labels, tallies, present }) => [
     ...labels,
     ...tallies.flatMap((tally, figure) => {
-      for (let absent = present; isSum[figure] && absent < count; absent++) tally.add(0);
+      if (isSum[figure]) tally.addZeros(count - present);
       return tally.cells();
     }),
   ]);

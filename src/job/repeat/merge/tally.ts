@@ -43,6 +43,7 @@ export class Tally {
   #first = 0;
   #sum = 0;
   #squares = 0;
+  #hasEmpty = false;
   #code: string | undefined;
   readonly #values: number[] | undefined;
 
@@ -53,7 +54,8 @@ export class Tally {
   /** An empty cell is passed over. Other text is a code for a figure that is withheld. */
   add(cell: Cell): void {
     if (typeof cell === "string") {
-      if (cell !== "") this.#code ??= cell;
+      if (cell === "") this.#hasEmpty = true;
+      else this.#code ??= cell;
       return;
     }
     if (this.#count++ === 0) this.#first = cell;
@@ -61,6 +63,11 @@ export class Tally {
     this.#sum += distance;
     this.#squares += distance * distance;
     this.#values?.push(cell);
+  }
+
+  /** For a total in the replicates that lack its row. One that is empty where the row is there stays unknown. */
+  addZeros(count: number): void {
+    for (let added = 0; added < count && !this.#hasEmpty; added++) this.add(0);
   }
 
   /** A cell for each of the suffixes. */
