@@ -27,6 +27,7 @@ export const SCENARIOS: readonly Scenario[] = [
   },
   { name: "vital", job: "vital", set: { sim_end: 2010, sample_size: 0.001 } },
   { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
+  { name: "tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "tables"), set: {} },
   {
     name: "register",
     job: join(PACKAGE_FOLDER, "fixtures", "examples", "register"),

@@ -3,18 +3,15 @@ import { Command } from "commander";
 import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
+import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
+import { withSet } from "./set-option.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
 
 function addJobCommand(program: Command, name: string, defaultOut: string): Command {
-  return program
-    .command(name)
+  return withSet(program.command(name))
     .argument("[JOB]", `a job folder or a bundled scenario (default: ${DEFAULT_SCENARIO})`)
-    .option("--set <NAME=VALUE>", "replace a parameter; may be repeated", (pair: string, earlier: string[] = []) => [
-      ...earlier,
-      pair,
-    ])
     .option(
       "--out <DIR>",
       `where the results go (default: JOB/results${defaultOut}, or ./results/NAME${defaultOut} for a bundled scenario)`,
@@ -60,6 +57,8 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       ]);
       await jobCommand(projectJob, "Projected", job, flags);
     });
+
+  addInspectingCommands(program);
 
   program
     .command("calc")

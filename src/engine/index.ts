@@ -20,6 +20,7 @@ export {
   shiftKey,
 } from "./steps/aligning.js";
 export { batchOf } from "./steps/at-risk.js";
+export { type Chances, noteChances } from "./steps/chances.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";
 export { defineEvent, type EventSpec } from "./steps/event.js";
 export { defineGroupedChoice, type GroupedChoiceSpec } from "./steps/grouped-choice.js";

@@ -2,10 +2,11 @@
 export interface Place {
   readonly file: string;
   readonly line?: number;
+  readonly column?: number;
 }
 
-export function describePlace({ file, line }: Place): string {
-  return line === undefined ? file : `${file}:${line}`;
+export function describePlace({ file, line, column }: Place): string {
+  return [file, line, column].filter((part) => part !== undefined).join(":");
 }
 
 /** A fault in what the user gave. Its message names the place, the cause and the remedy; the exit code is 2. */

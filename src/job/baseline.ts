@@ -24,13 +24,13 @@ export interface Baseline extends Pick<ProjectionInputs, "inputs"> {
 }
 
 /** Reads the alignment shifts of the run that `baseline_results` names. `out` is where this run will write. */
-export function readBaseline({ parameters, places }: Job, out: string): Baseline {
+export function readBaseline({ parameters, places }: Job, out: string | undefined): Baseline {
   const folder = parameters.baseline_results;
   if (folder === undefined) return { inputs: [] };
   const refusal = (reason: string): InputError =>
     new InputError(`baseline_results cannot be ${folder}: ${reason}`, places.baseline_results);
   if (!parameters.life_courses) throw refusal("with life_courses 0 no process would use its shifts.");
-  if (existsSync(out) && realpathSync(out) === realpathSync(folder))
+  if (out !== undefined && existsSync(out) && realpathSync(out) === realpathSync(folder))
     throw refusal("this run writes there. Choose another folder with --out.");
 
   const theirs = completedParameters(join(folder, "run.json"));

@@ -1,13 +1,12 @@
 import type { ModelSource } from "../engine/index.js";
-import type { LifeCourseModel } from "../model/model.js";
 import type { ExtensionSource } from "../output/extensions/extension.js";
 import type { TableLayout } from "../output/result-table.js";
 import { SIMULATED_TABLES } from "../output/table-steps.js";
-import { buildModel, modelSource, type TabulatedInputs } from "../output/tabulated-model.js";
+import { buildModel, modelSource, type TabulatedInputs, type TabulatedModel } from "../output/tabulated-model.js";
 
 export interface JobModel {
   /** Built on the main thread, so that what is wrong with it is found before the run. */
-  readonly model: LifeCourseModel;
+  readonly model: TabulatedModel;
   readonly source: ModelSource;
   readonly layouts: Readonly<Record<string, TableLayout>>;
 }

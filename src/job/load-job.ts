@@ -5,6 +5,7 @@ import { DEFAULT_SCENARIO } from "./bundled.js";
 import { checkPath, checkSettings } from "./check-settings.js";
 import { parseControlFile, type Setting } from "./control-file.js";
 import { findJob } from "./find-job.js";
+import { isOutputFile, type JobOutput, readJobOutput } from "./output/request.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters, parametersSchema } from "./parameters.js";
 import { type Change, isChangeFile, parseRuleChanges } from "./pensions/changes.js";
@@ -31,9 +32,10 @@ export interface Job {
   readonly overrides: readonly DrawOverride[];
   /** The lines of change_parameters.con. Those of systems beyond no_of_pension_systems have no effect. */
   readonly changes: readonly Change[];
+  readonly output: JobOutput;
   /** Where each parameter that the user gave stands, for later messages about it. */
   readonly places: Partial<Record<keyof Parameters, Place>>;
-  /** By absolute path. */
+  /** By absolute path, with the files of the bundled library that the job includes. */
   readonly controlFiles: readonly { readonly file: string; readonly sha256: string }[];
 }
 
@@ -62,7 +64,13 @@ function checkYears({ base_year, sim_end }: Parameters, places: Job["places"]): 
 export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = []): Job {
   const { name, folder, bundled, files } = findJob(job);
   const contents = files.map((file) => ({ file, ...readText(file) }));
-  const written = contents.flatMap(({ file, text }) => (isChangeFile(file) ? [] : parseControlFile(text, file)));
+  const plain = contents.filter(({ file }) => !isChangeFile(file) && !isOutputFile(file));
+  const { settings: ofOutput, ...output } = readJobOutput(files, (file) => {
+    if (!files.includes(file)) contents.push({ file, ...readText(file) });
+    return contents.find((each) => each.file === file)?.text ?? "";
+  });
+  const inOrder = [...plain, ...ofOutput].sort((one, other) => (one.file < other.file ? -1 : 1));
+  const written = inOrder.flatMap(({ file, text }) => parseControlFile(text, file));
   const changes = contents.flatMap(({ file, text }) => (isChangeFile(file) ? parseRuleChanges(text, file) : []));
   const settings = [
     ...new Map([...checkSettings(written, folder), ...checkSettings(parseChanges(set), process.cwd())]).values(),
@@ -83,5 +91,5 @@ export function loadJob(job: string = DEFAULT_SCENARIO, set: ParameterChanges = 
       place,
     }));
   const controlFiles = contents.map(({ file, sha256 }) => ({ file: resolve(file), sha256 }));
-  return { name, folder, bundled, parameters, overrides, changes, places, controlFiles };
+  return { name, folder, bundled, parameters, overrides, changes, output, places, controlFiles };
 }

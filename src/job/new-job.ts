@@ -6,6 +6,7 @@ import { commentedControlFiles } from "./commented-control-files.js";
 import { companionsOf } from "./extension-files.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
 import { type Job, loadJob } from "./load-job.js";
+import { copyOutputFiles } from "./output/copy.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { CHANGE_FILE, CHANGE_FILE_COMMENT, isChangeFile } from "./pensions/changes.js";
 
@@ -60,6 +61,7 @@ export function createJob(dir: string, from?: string): NewJob {
   const controlFiles = new Map<string, string>(
     commentedControlFiles((name) => texts.get(name) ?? "", source.overrides),
   );
+  copyOutputFiles(source, controlFiles);
   const changeFile = source.controlFiles.find(({ file }) => isChangeFile(file));
   controlFiles.set(CHANGE_FILE, changeFile ? readText(changeFile.file).text : CHANGE_FILE_COMMENT);
 

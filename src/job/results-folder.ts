@@ -51,7 +51,7 @@ export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled
 }
 
 const isResult = (name: string): boolean =>
-  [RECORD, "tables", "register", "checkpoints"].includes(name) || name.startsWith("sim.");
+  [RECORD, "tables", "tables.xlsx", "population", "register", "checkpoints"].includes(name) || name.startsWith("sim.");
 
 /** The folder's run.json, if it is ours. */
 export function recordIn(folder: string): Readonly<Record<string, unknown>> | undefined {

@@ -21,6 +21,8 @@ export interface Outcome {
   /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
   readonly personYears: number;
   readonly threads: number;
+  /** Removes what only an unfinished run needs. */
+  tidy?(): void;
   /** The last year simulated, if the run was told to end before `sim_end`. */
   readonly stoppedAfter?: number;
 }
@@ -53,10 +55,14 @@ export async function recordRun(
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads, stoppedAfter } = await work(results);
-    for (const [name, { title, columns, rows }] of Object.entries(tables)) {
-      results.write(`tables/${name}.csv`, formatCsv(columns, rows));
-      results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
+    const { tables, logs, personYears, threads, stoppedAfter, tidy } = await work(results);
+    for (const [name, table] of Object.entries(tables)) {
+      const pages = table.pages?.length ? table.pages : [table];
+      results.write(`tables/${name}.csv`, formatCsv(table.columns, table.rows));
+      results.write(
+        `tables/${name}.prn`,
+        pages.map(({ title, columns, rows }) => formatPrn(title, columns, rows)).join("\n"),
+      );
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
     writeRecord(results, undertaking, {
@@ -69,6 +75,7 @@ export async function recordRun(
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
     dropLatest(results);
+    if (!stoppedAfter) tidy?.();
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
     return { job, folder: results.folder, tables, personYears, stoppedAfter, seconds: seconds(), illustrative };
   } catch (error) {

@@ -1,22 +1,18 @@
 import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
-import { tablesFrom } from "../output/result-table.js";
-import { readBaseline } from "./baseline.js";
-import { readBehaviourFiles } from "./behaviour-files.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
-import { readExtensionFiles } from "./extension-files.js";
-import { jobModel } from "./job-model.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
-import { pensionSystemsOf } from "./pensions/systems.js";
+import { watchOutput } from "./output/in-run.js";
+import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { withSeeds } from "./seeds.js";
-import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
+import { threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
 
@@ -69,25 +65,7 @@ async function runLoaded(
   { job, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
-  const demographic = own?.demographic ?? projectionInputsOf(job);
-  const behaviour = readBehaviourFiles(job.parameters);
-  const extensions = readExtensionFiles(job);
-  const systems = pensionSystemsOf(job, demographic);
-  const baseline = readBaseline(job, folder);
-  const inputs = {
-    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs, ...baseline.inputs],
-    provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
-    warnings: [...demographic.warnings, ...systems.warnings],
-  };
-  const modelInputs = {
-    ...modelInputsOf(job, demographic, behaviour.tables),
-    register: own?.register,
-    pensions: systems.pensions,
-    baselineShifts: baseline.shifts,
-  };
-  const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
-  checkSize(job, model);
-  const draws = drawSettingsOf(job, model);
+  const { inputs, modelInputs, model, source, layouts, draws, logs: modelLogs } = await prepareModel(job, own, folder);
   const prepared = { job, inputs: inputs.inputs, modelInputs, model };
   inputs.warnings.push(...warnings, ...(origin?.check(prepared) ?? []));
   checkStop(options, job.parameters, origin);
@@ -99,6 +77,7 @@ async function runLoaded(
   const threads = threadsFor(job.parameters, modelInputs);
   return recordRun({ command: "run", job, inputs, folder, started, origin }, async (results) => {
     const watch = await watchRegisters(job, own, model.themes, results);
+    const output = await watchOutput(job, { model, layouts }, results, own?.ids);
     const { tables, alignments, costs, personYears } = await simulate({
       model: source,
       baseYear: firstYear,
@@ -114,12 +93,20 @@ async function runLoaded(
       observers: [
         ...observers,
         ...watch.observers,
+        ...output.observers,
         { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) },
       ],
     }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
-    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
+    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...modelLogs };
     const stoppedAfter = lastYear < sim_end ? lastYear : undefined;
-    return { tables: tablesFrom(layouts, tables), logs, personYears, threads, stoppedAfter };
+    return {
+      tables: await output.finish(tables, lastYear),
+      logs,
+      personYears,
+      threads,
+      stoppedAfter,
+      tidy: output.tidy,
+    };
   });
 }

@@ -12,6 +12,7 @@ import type { Stock } from "../projection/assumptions.js";
 import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
 import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
+import { outputRequestOf } from "./output/request.js";
 import { resultSettingsOf } from "./parameters/pension-results.js";
 import type { Parameters } from "./parameters.js";
 import { reseedOf } from "./seeds.js";
@@ -35,7 +36,7 @@ export function projectionInputsOf({ parameters }: Job, start?: Stock): Projecti
 
 /** Runs BEFINN through the job's years, and gathers what the model is built from. */
 export function modelInputsOf(
-  { parameters }: Job,
+  { parameters, output }: Job,
   inputs: ProjectionInputs,
   behaviour: BehaviourTables,
 ): TabulatedInputs {
@@ -61,6 +62,7 @@ export function modelInputsOf(
     behaviour,
     extraTables: parameters.extra_tables === 1,
     pensionResults: resultSettingsOf(parameters),
+    output: outputRequestOf(output, parameters),
   };
 }
 

@@ -7,6 +7,10 @@ export interface TableLayout {
 
 export interface ResultTable extends TableLayout {
   readonly rows: readonly TableRow[];
+  /** How many of the first columns say which row it is, where that is stated. */
+  readonly keys?: number;
+  /** The table as it is laid out for reading, where that differs from its tidy rows. */
+  readonly pages?: readonly ResultTable[];
 }
 
 /** Appends a row to the table of that name. */

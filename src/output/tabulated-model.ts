@@ -11,6 +11,7 @@ import { mortalityTable } from "./mortality-table.js";
 import { expenditureTable } from "./pensions/expenditure.js";
 import { pensionResults } from "./pensions/results.js";
 import type { ResultSettings } from "./pensions/settings.js";
+import { type OutputRequest, type RequestedOutput, requestedOutput } from "./requested.js";
 import { retirementTables } from "./retirement-tables.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
@@ -19,10 +20,15 @@ export interface TabulatedInputs extends ModelInputs {
   readonly extraTables: boolean;
   /** Left out where only `pensions` is wanted of the pension tables. */
   readonly pensionResults?: ResultSettings;
+  readonly output: OutputRequest;
+}
+
+export interface TabulatedModel extends LifeCourseModel {
+  readonly output: RequestedOutput;
 }
 
 /** The model with the steps that count its tables. Every thread calls this. */
-export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCourseModel {
+export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): TabulatedModel {
   const model = lifeCourses(inputs, arrange);
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
   if (inputs.settings.life_courses)
@@ -35,10 +41,12 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   const systems = pensionSystems(inputs, new ParameterFiles(inputs.behaviour));
   if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
   const { attributes, steps } = pensionResults(systems, inputs, inputs.pensionResults);
+  const output = requestedOutput(inputs.output, [...model.attributes, ...attributes], systems, inputs);
   return {
     ...model,
-    attributes: [...model.attributes, ...attributes],
-    yearEnd: [...model.yearEnd, ...tables, ...steps],
+    output,
+    attributes: [...model.attributes, ...attributes, ...output.attributes],
+    yearEnd: [...model.yearEnd, ...tables, ...steps, ...output.steps],
   };
 }
 

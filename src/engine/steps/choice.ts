@@ -3,6 +3,7 @@ import { MULTINOMIAL_METHODS } from "../draws/index.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import { type AlignmentSpec, reportAlignment } from "./aligning.js";
 import { batchOf, keptRows } from "./at-risk.js";
+import { noteChances } from "./chances.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
 import {
   type AnyColumns,
@@ -37,6 +38,7 @@ export function defineChoice<const Reads extends Attributes = [], const Writes e
       draw(context: CohortContext, { key, method }: Draw, own: Pick<Weighed, "rows" | "probabilities">): Chosen {
         const { arena } = context;
         const rows = keptRows(context, own.rows);
+        noteChances(context, choice, rows, arena.floats(own.probabilities));
         const outcomes = arena.take(rows.length, 4);
         const batch = batchOf(context, key, rows);
         const undecided = MULTINOMIAL_METHODS[method].draw(

@@ -7,6 +7,7 @@ import type { Attributes, Columns } from "../store/attribute.js";
 import type { Status } from "../store/cohort.js";
 import { type AlignmentSpec, type Attained, isUntouchedIn, reportAlignment, singleCohortGroups } from "./aligning.js";
 import { type AtRisk, batchOf, keptRows, rowsAtRisk } from "./at-risk.js";
+import { isWatched, noteChances } from "./chances.js";
 import { checkProbabilities } from "./probabilities.js";
 import {
   type AnyColumns,
@@ -107,6 +108,7 @@ function drawingPasses(event: EventSpec<AnyColumns>, weighing: Weighing): Drawin
   }
 
   function drawAmong(context: CohortContext, draw: Draw, rows: Rows, values: Float64Array, start: number): Drawn {
+    noteChances(context, { name: weighing.outcomes[0] }, rows, values);
     const chosen = chosenScratch.take(rows.length);
     const count = BINOMIAL_METHODS[draw.method].draw(batchOf(context, draw.key, rows), values, start, chosen);
     for (let index = 0; index < count; index++) chosen[index] = rows[chosen[index]];
@@ -126,7 +128,7 @@ function drawingPasses(event: EventSpec<AnyColumns>, weighing: Weighing): Drawin
     draw: (context, draw, { rows, probabilities, start }) =>
       drawAmong(context, draw, keptRows(context, rows), context.arena.floats(probabilities), start),
     weighAndDraw(context, { draw, limits }) {
-      if (event.probability && !event.who && isUntouchedIn(event.alignment, context.year)) {
+      if (event.probability && !event.who && !isWatched(context) && isUntouchedIn(event.alignment, context.year)) {
         return drawWholeCohort(context, draw, event.probability(context));
       }
       const rows = rowsAtRisk(event, context);

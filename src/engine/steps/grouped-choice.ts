@@ -3,6 +3,7 @@ import { InvariantError } from "../invariant-error.js";
 import { Scratch } from "../scratch.js";
 import type { Attributes, Columns } from "../store/attribute.js";
 import { batchOf, keepRows, rowsAtRisk } from "./at-risk.js";
+import { noteChances } from "./chances.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
 import { checkProbabilities } from "./probabilities.js";
 import {
@@ -51,6 +52,7 @@ export function defineGroupedChoice<const Reads extends Attributes = [], const W
         const table = choice.table(context);
         checkProbabilities(table, width, (group) => `group ${group}`);
         const groups = groupsOf(context, rows, Math.floor(table.length / width));
+        noteChances(context, choice, rows, table, groups);
         const outcomes = context.arena.take(rows.length, 4);
         const batch = batchOf(context, key, rows);
         const undecided = HOMOGENEOUS_METHODS[method].draw(

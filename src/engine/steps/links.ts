@@ -4,6 +4,8 @@ import type { Store } from "../store/store.js";
 import { followLinks } from "./follow-links.js";
 import { type CohortContext, defineStep, type Step } from "./step.js";
 
+export const CLOSING_STEP = "engine.links";
+
 const keptScratch = new Scratch<Int32Array>(Int32Array);
 const goneScratch = new Scratch<Int32Array>(Int32Array);
 
@@ -11,7 +13,7 @@ const goneScratch = new Scratch<Int32Array>(Int32Array);
 export function closeYear(store: Store): Step {
   const links = store.attributes.filter((attribute) => attribute.link);
   return defineStep({
-    name: "engine.links",
+    name: CLOSING_STEP,
     reads: links,
     passes: {
       follow({ cohort }: CohortContext): void {

@@ -17,6 +17,7 @@ import {
   reportAlignment,
 } from "./aligning.js";
 import { batchOf, keepRows, keptRows, rowsAtRisk } from "./at-risk.js";
+import { noteChances } from "./chances.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
 import { checkProbabilities } from "./probabilities.js";
 import {
@@ -77,6 +78,7 @@ export function definePooledChoice<const Reads extends Attributes = [], const Wr
       draw(context: CohortContext, { key, method }: Draw, own: Pooled): Chosen {
         const { arena } = context;
         const rows = keptRows(context, own.rows);
+        noteChances(context, choice, rows, arena.floats(own.probabilities), arena.integers(own.pools));
         const outcomes = arena.take(rows.length, 4);
         const undecided = HOMOGENEOUS_METHODS[method].draw(
           batchOf(context, key, rows),

@@ -2,9 +2,10 @@
 
 import { createHash, type Hash } from "node:crypto";
 import { sep } from "node:path";
-import { type Model, stepsOf, storedAttributes } from "../../engine/model.js";
+import { stepsOf, storedAttributes } from "../../engine/model.js";
 import { readText } from "../../io/text.js";
 import type { ModelInputs } from "../../model/inputs.js";
+import type { TabulatedModel } from "../../output/tabulated-model.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { packageVersion } from "../bundled.js";
 import type { Job } from "../load-job.js";
@@ -19,7 +20,7 @@ export interface PreparedRun {
   readonly job: Job;
   readonly inputs: ProjectionInputs["inputs"];
   readonly modelInputs: ModelInputs;
-  readonly model: Model;
+  readonly model: TabulatedModel;
 }
 
 const DIGITS = 16;
@@ -86,9 +87,13 @@ export function pastIdentity(run: PreparedRun, year: number): Facts {
     Object.assign(facts, pastRules(pensions, year));
     facts["the mortality behind the divisors"] = digestOf(mortality.slice(0, Math.max(0, year + 1 - firstYear)));
     const [valued] = pastTableYears(parameters, year);
-    if (valued) {
-      const future = [mortality, pastRules(pensions, Number.POSITIVE_INFINITY)];
+    const future = [mortality, pastRules(pensions, Number.POSITIVE_INFINITY)];
+    if (valued)
       facts[`the later mortality and rules, which the pension tables of ${valued} look ahead to`] = digestOf(future);
+    if (run.model.output.looksAhead) {
+      const discounting = [future, parameters.net_interest_rates, parameters.present_value_year];
+      facts["the later mortality, rules and interest rates, which the job's present values use"] =
+        digestOf(discounting);
     }
   }
   return { ...facts, ...commonFacts(run) };

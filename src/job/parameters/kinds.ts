@@ -68,6 +68,15 @@ export function choice<Value extends number>(meanings: Readonly<Record<Value, st
 
 export const flag: Kind<0 | 1> = choice({ 0: "off", 1: "on" });
 
+/** A flag that can also be written as in the original's output.con, where 2 asks for more of the same. */
+export const mainSwitch: Kind<0 | 1> = {
+  schema: z
+    .string()
+    .transform((text) => text.replace(/^s:([012])$/i, (_, digit) => String(Math.min(1, Number(digit)))))
+    .pipe(flag.schema),
+  expected: flag.expected,
+};
+
 function orWord<Value, Word extends string>(kind: Kind<Value>, word: Word): Kind<Value | Word> {
   const literal = z.string().toLowerCase().pipe(z.literal(word));
   return { schema: z.union([literal, kind.schema]), expected: `${kind.expected}, or ${word}` };

@@ -1,6 +1,6 @@
 import type { ResultSettings } from "../../output/pensions/settings.js";
 import type { Section } from "./definition.js";
-import { flag, itemsOf, listOf, numberBetween, year } from "./kinds.js";
+import { itemsOf, listOf, mainSwitch, numberBetween, year } from "./kinds.js";
 
 const rate = numberBetween(-0.05, 0.2);
 
@@ -9,9 +9,10 @@ export const pensionResults = {
   controlFile: "parameters.con",
   definitions: {
     pension_tables: {
-      kind: flag,
+      kind: mainSwitch,
       default: 1,
-      description: "Write the tables of ratios, lifetime pensions, winners and losers, present values and wealth.",
+      description:
+        "Write the tables of ratios, lifetime pensions, winners and losers, present values and wealth, and each pension_table.",
     },
     pension_table_years: {
       kind: listOf(year, "different years, such as 2024,2050, or none"),
@@ -39,11 +40,14 @@ interface Stated {
   readonly present_value_year: number;
 }
 
+export const interestRatesOf = ({ net_interest_rates }: Stated): number[] =>
+  itemsOf(net_interest_rates).map((item) => rate.schema.parse(item));
+
 export function resultSettingsOf(parameters: Stated): ResultSettings | undefined {
   if (!parameters.pension_tables) return undefined;
   return {
     years: itemsOf(parameters.pension_table_years).map((item) => year.schema.parse(item)),
-    interestRates: itemsOf(parameters.net_interest_rates).map((item) => rate.schema.parse(item)),
+    interestRates: interestRatesOf(parameters),
     presentValueYear: parameters.present_value_year,
   };
 }

@@ -9,7 +9,7 @@ import type { OpenRegister } from "./open-register.js";
 import { checkPopulationSettings, registerFolderOf } from "./settings.js";
 
 /** Reads and checks the register that the job starts from, if any. The caller must close it. */
-export async function registerOf(job: Job, results: string): Promise<OpenRegister | undefined> {
+export async function registerOf(job: Job, results: string | undefined): Promise<OpenRegister | undefined> {
   const folder = registerFolderOf(job);
   if (folder) return (await import("./open-register.js")).openRegister(job, folder, results);
   checkPopulationSettings(job);

@@ -13,6 +13,7 @@ import { readExtensionFiles } from "../extension-files.js";
 import { entryAt } from "../file-errors.js";
 import { jobModel } from "../job-model.js";
 import type { Job } from "../load-job.js";
+import { NO_OUTPUT } from "../output/request.js";
 import type { Parameters } from "../parameters.js";
 import { modelInputsOf, projectionInputsOf } from "../settings.js";
 import { yearsTaken } from "./coverage.js";
@@ -36,8 +37,8 @@ const changed = (job: Job, changes: Partial<Parameters>): Job => ({
   parameters: { ...job.parameters, ...changes },
 });
 
-export async function openRegister(given: Job, folder: string, results: string): Promise<OpenRegister> {
-  refuseInside(folder, results);
+export async function openRegister(given: Job, folder: string, results?: string): Promise<OpenRegister> {
+  if (results !== undefined) refuseInside(folder, results);
   const warnings: string[] = [];
   const manifest = readManifest(folder);
   const job = underManifest(given, manifest, warnings);
@@ -46,7 +47,7 @@ export async function openRegister(given: Job, folder: string, results: string):
 
   // The columns follow from the themes, which are built here for a run of no years and no persons.
   const { tables } = readBehaviourFiles(job.parameters);
-  const trial = changed(job, { base_year: lastYear, sim_end: lastYear });
+  const trial = changed(job, { base_year: lastYear, sim_end: lastYear, ...NO_OUTPUT });
   const nobody = projectionInputsOf(
     trial,
     GROUPS.map(() => undefined),

@@ -1,19 +1,18 @@
 import { type Attribute, LIVING, NOBODY } from "../../engine/index.js";
 import type { Observer, Snapshot } from "../../engine/observer.js";
+import { CLOSING_STEP } from "../../engine/steps/links.js";
 import type { Cell } from "../../io/cells.js";
 import { csvSink, type Sink, type SinkColumn, type SinkMaker } from "../../io/stream/sink.js";
 import { columnNameOf, isMoney, type Layout } from "../../model/register/layout.js";
 import type { Parameters } from "../parameters.js";
 import type { ResultsFolder } from "../results-folder.js";
+import { IdLabels } from "./id-labels.js";
 import type { Ids } from "./ids.js";
 import { formatManifest, MANIFEST } from "./manifest.js";
 import { PersonLog } from "./person-log.js";
 import { HISTORY_COLUMNS } from "./read-histories.js";
 import { END, MARRIAGE, ONE, OTHER, START, UNION_COLUMNS } from "./union-list.js";
 import { UnionLog } from "./union-log.js";
-
-/** The last step of a year, which lets go of the dead. */
-const CLOSING_STEP = "engine.links";
 
 /**
  * Writes the simulated population to register/ as the run goes. The manifest comes last, so a register that was cut
@@ -32,7 +31,7 @@ export async function registerWriter(
   const folder = results.subfolder("register");
   const open = (name: string, columns: readonly SinkColumn[]): Sink =>
     maker(folder.pathOf(`${name}.${format}`), columns);
-  const label = labelling(ids);
+  const label = new IdLabels(ids).textOf;
   const yearly = layout.themes.flatMap((theme) => theme.yearly);
   const persons = new PersonLog(layout.parents);
   const unions = layout.themes.some(({ hasUnions }) => hasUnions) ? new UnionLog() : undefined;
@@ -71,14 +70,6 @@ export async function registerWriter(
       });
     },
   };
-}
-
-/** The persons of a register keep their ids. Simulated ones then get a prefix that none of those begins with. */
-function labelling(ids: Ids | undefined): (id: number) => string {
-  if (!ids) return String;
-  let prefix = "s";
-  for (let id = 1; id <= ids.count; id++) while (ids.textOf(id).startsWith(prefix)) prefix += "s";
-  return (id) => (id <= ids.count ? ids.textOf(id) : prefix + id);
 }
 
 function plainColumn(name: string): SinkColumn {

@@ -1,4 +1,4 @@
-import { defineUpdate, LIVING, NOBODY, type Step } from "../../engine/index.js";
+import { defineUpdate, LIVING, NO_COHORT, NOBODY, type Step, statusOf } from "../../engine/index.js";
 import { partner } from "../couples/attributes.js";
 import { householdHead, livesWith } from "./attributes.js";
 
@@ -28,7 +28,9 @@ export const heads: Step = defineUpdate({
       const other = columns.partner[top];
       if (other !== NOBODY) {
         const othersCode = people.cohortOf(other);
-        if (othersCode < code || (othersCode === code && other < id)) id = other;
+        // So is a partner who is dead or lives elsewhere.
+        const isThere = othersCode !== NO_COHORT && statusOf(othersCode) === statusOf(code);
+        if (isThere && (othersCode < code || (othersCode === code && other < id))) id = other;
       }
       columns.householdHead[row] = id;
     }

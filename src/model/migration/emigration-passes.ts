@@ -13,14 +13,18 @@ import {
   expectedEvents,
   type Lot,
   NOBODY,
+  noteChances,
   Scratch,
   type Weighing,
   weigh,
 } from "../../engine/index.js";
 import type { emigrationYear } from "./attributes.js";
 import type { EmigrantClasses } from "./emigrant-classes.js";
+import { EMIGRATION } from "./emigration.js";
 import { carerAt, chainDependants, familyAttributes, isAlone } from "./families.js";
 import { groupAt, groupAttributes } from "./groups.js";
+
+export const ALONE = "migration.emigration.alone";
 
 export const emigrantAttributes = [...groupAttributes, ...familyAttributes] as const;
 export type EmigrantContext = CohortContext<Columns<typeof emigrantAttributes, [typeof emigrationYear]>>;
@@ -71,6 +75,7 @@ export function propose(
   const { start, end, size, age } = cohort;
   const chains = arena.integers(lot);
   const probabilities = arena.floats(own.probabilities);
+  noteChances(context, { name: EMIGRATION }, context.rows, probabilities);
   const chosen = chosenScratch.take(size);
   const count = BINOMIAL_METHODS[draw.method].draw(batchOf(context, draw.key), probabilities, own.start, chosen);
   const named: number[] = [];
@@ -135,6 +140,7 @@ function drawLone(
     chances[index] = Math.min(chance, HIGHEST_CHANCE);
   }
   if (capped) align(EVENT_ALIGNMENTS.logistic, chances, 1, Float64Array.of(own.quota), limits);
+  noteChances(context, { name: ALONE }, rows, chances);
   const count = BINOMIAL_METHODS[draw.method].draw(batchOf(context, draw.key, rows), chances, own.start, leavers);
   for (let index = 0; index < count; index++) leavers[index] = rows[leavers[index]];
   return count;

@@ -14,6 +14,7 @@ import { emigrationYear } from "./attributes.js";
 import { emigrantClasses } from "./emigrant-classes.js";
 import { EMIGRATION, emigrationRisk } from "./emigration.js";
 import {
+  ALONE,
   depart,
   type EmigrantContext,
   emigrantAttributes,
@@ -28,8 +29,6 @@ import { type Family, familiesOf, membersByCohort } from "./families.js";
 import { groupAt } from "./groups.js";
 import { chooseFamilies, FAMILY_EMIGRATION, SURPLUS_FAMILIES, withinTotal } from "./leaving-families.js";
 import { classFactors, loneQuotas, sumOf } from "./lone-quotas.js";
-
-const ALONE = "migration.emigration.alone";
 
 type Emigrating = Driver<EmigrantContext["columns"], { propose: typeof propose; depart: typeof depart }>;
 

@@ -1,12 +1,11 @@
 import { type Driver, InvariantError, type ModelSource, type Step } from "../../engine/index.js";
 import { InputError } from "../../io/input-error.js";
 import { didYouMean } from "../../io/suggest.js";
-import type { LifeCourseModel } from "../../model/model.js";
 import type { Theme } from "../../model/theme.js";
 import { layoutsOf, type YearlyTable } from "../count-table.js";
 import type { TableLayout } from "../result-table.js";
 import { SIMULATED_TABLES } from "../table-steps.js";
-import { buildModel as buildTabulated, type TabulatedInputs } from "../tabulated-model.js";
+import { buildModel as buildTabulated, type TabulatedInputs, type TabulatedModel } from "../tabulated-model.js";
 import { apiFor } from "./api.js";
 import { type Added, checkNames } from "./clashes.js";
 import type { ExtensionSource } from "./extension.js";
@@ -17,7 +16,7 @@ export interface ExtendedInputs {
   readonly sources: readonly ExtensionSource[];
 }
 
-export interface ExtendedModel extends LifeCourseModel {
+export interface ExtendedModel extends TabulatedModel {
   /** Of every table that a run can give. */
   readonly layouts: Readonly<Record<string, TableLayout>>;
 }

@@ -21,6 +21,11 @@ export interface Accrued {
   readonly values: readonly { readonly inPayment: number; readonly deferred: number }[];
 }
 
+/** Whether anyone in the cohort can have earned a pension yet. */
+export function hasAccrual({ cohort, rules: { insurance } }: Scope): boolean {
+  return insurance.inForce > 0 && cohort.age >= Math.min(insurance.firstAge, insurance.firstIncomeAge);
+}
+
 /** Rights that are not drawn are taken as a single person's, from the normal age or else from the end of the year. */
 export function accruedPensions(scope: Scope, mortality: Mortality, interestRates: readonly number[]): Accrued {
   const { system, account, cohort, cohortRules, rules, year } = scope;

@@ -5,11 +5,11 @@ import type { ModelInputs } from "../../model/inputs.js";
 import { OF_WORKING_AGE } from "../../model/labour/at-risk.js";
 import { labourForceOf } from "../../model/labour/labour-force.js";
 import { emigrationYear, immigrationYear } from "../../model/migration/attributes.js";
-import { type Account, DISABILITY_SCHEME, SURVIVOR_SCHEME } from "../../model/pensions/account.js";
+import type { Account } from "../../model/pensions/account.js";
 import { livesAbroad } from "../../model/pensions/person.js";
 import type { PensionSystem } from "../../model/pensions/systems.js";
 import type { TableLayout } from "../result-table.js";
-import { addTo, allPayments, discountFactor, ratioOf } from "./measures.js";
+import { addTo, allPayments, discountFactor, isPensioner, ratioOf } from "./measures.js";
 import type { ResultSettings } from "./settings.js";
 
 export const FINANCING_TABLES: Readonly<Record<string, TableLayout>> = {
@@ -44,13 +44,10 @@ function countPaid({ cohort, columns }: Context, account: Account): Float64Array
     const paid = allPayments(account, row);
     if (paid === 0) continue;
     const abroad = Number(livesAbroad(columns, row));
-    const scheme = account.benefitScheme[row];
-    const hasOldAge = account.oldAge[row] > 0;
     sums[ALL_SCHEMES] += paid;
     sums[OLD_AGE + abroad] += account.oldAge[row];
-    if (hasOldAge) sums[OLD_AGE_PENSIONERS + abroad] += alive;
-    if (hasOldAge || account.afp[row] > 0 || scheme === DISABILITY_SCHEME || scheme === SURVIVOR_SCHEME)
-      sums[PENSIONERS + abroad] += alive;
+    if (account.oldAge[row] > 0) sums[OLD_AGE_PENSIONERS + abroad] += alive;
+    if (isPensioner(account, row)) sums[PENSIONERS + abroad] += alive;
   }
   return sums;
 }

@@ -1,5 +1,5 @@
 import { pow } from "../../engine/maths/index.js";
-import type { Account } from "../../model/pensions/account.js";
+import { type Account, DISABILITY_SCHEME, SURVIVOR_SCHEME } from "../../model/pensions/account.js";
 
 /** What the tables of pension results share. */
 
@@ -16,6 +16,12 @@ export function retirementIncome(account: Account, row: number): number {
 /** Everything that the table `pensions` counts. */
 export const allPayments = (account: Account, row: number): number =>
   retirementIncome(account, row) + account.benefit[row];
+
+/** Whether the person has old-age pension, AFP, or a disability or survivor's benefit. */
+export function isPensioner({ oldAge, afp, benefitScheme }: Account, row: number): boolean {
+  const scheme = benefitScheme[row];
+  return oldAge[row] > 0 || afp[row] > 0 || scheme === DISABILITY_SCHEME || scheme === SURVIVOR_SCHEME;
+}
 
 /** To four decimals. The cell is empty where there is nothing to divide by. */
 export function ratioOf(part: number, whole: number): number | "" {

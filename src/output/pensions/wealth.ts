@@ -5,7 +5,7 @@ import type { PensionSystem } from "../../model/pensions/systems.js";
 import { SEXES } from "../../projection/dimensions.js";
 import type { Mortality } from "../../rules/index.js";
 import { roundedPersons, type TableLayout } from "../result-table.js";
-import { accruedPensions } from "./accrued.js";
+import { accruedPensions, hasAccrual } from "./accrued.js";
 import { columnOf } from "./lifetime-sums.js";
 import { meanOf } from "./measures.js";
 import type { ResultSettings } from "./settings.js";
@@ -45,9 +45,8 @@ export function wealthTables(
   /** Gives the cohort's wealth at each interest rate. */
   function value(context: CohortContext<Person>, index: number): number[] {
     const scope = scopeOf(systems[index], context);
-    const { cohort, rules } = scope;
-    if (!rules.insurance.inForce || cohort.age < Math.min(rules.insurance.firstAge, rules.insurance.firstIncomeAge))
-      return interestRates.map(() => 0);
+    const { cohort } = scope;
+    if (!hasAccrual(scope)) return interestRates.map(() => 0);
     const { inPayment, deferred, values } = accruedPensions(scope, mortality, interestRates);
     const own = columnOf(context.columns, wealth[index]);
     let [allInPayment, allDeferred] = [0, 0];

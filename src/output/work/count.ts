@@ -41,12 +41,15 @@ export function emptySums(): WorkSums {
 
 const payScratch = new Scratch<Float64Array>(Float64Array);
 
+/** Its odds are full-time pay over the normal wage. */
+export const fullTimePayOf = (files: ParameterFiles) => files.logit("labour/full-time-pay.csv", [educationLevel]);
+
 /** A pass that counts one cohort. A man-year is earning the full-time pay of one's sex, age and education, or more. */
 export function workCounter(files: ParameterFiles): (context: CohortContext<Columns<typeof COUNTED, []>>) => WorkCount {
   const { basicAmount } = priceBaseOf(files);
   const { smallIncomeWeight } = labourForceOf(files);
   const normalWage = normalWageOf(files);
-  const fullTimePay = files.logit("labour/full-time-pay.csv", [educationLevel]);
+  const fullTimePay = fullTimePayOf(files);
   return (context) => {
     const { cohort, columns, rows, year } = context;
     const relativePay = payScratch.take(cohort.size);

@@ -1,0 +1,51 @@
+/** Figures of a distribution, from its values in rising order. They go by rank, so equal values are no trouble. */
+
+export const DECILES = 10;
+
+/** The least value that the share does not exceed, or the mean of two where the share falls just between them. */
+export function percentile(sorted: Float64Array, percent: number): number {
+  const rank = Number(((sorted.length * percent) / 100).toPrecision(14));
+  const below = Math.max(0, Math.ceil(rank) - 1);
+  return (sorted[below] + sorted[Math.min(sorted.length - 1, Math.floor(rank))]) / 2;
+}
+
+/** The mean of each tenth. A person at the border between two is shared between them. */
+export function decileMeans(sorted: Float64Array): number[] {
+  const persons = sorted.length;
+  return Array.from({ length: DECILES }, (_, decile) => {
+    // Counted in tenths of a person, the borders are whole.
+    const [from, to] = [decile * persons, (decile + 1) * persons];
+    let sum = 0;
+    for (let person = Math.floor(from / DECILES); person * DECILES < to; person++)
+      sum += sorted[person] * (Math.min(to, (person + 1) * DECILES) - Math.max(from, person * DECILES));
+    return sum / persons;
+  });
+}
+
+export function meanAndGini(sorted: Float64Array): [mean: number, gini: number] {
+  const persons = sorted.length;
+  let sum = 0;
+  let weighted = 0;
+  for (let rank = 0; rank < persons; rank++) {
+    sum += sorted[rank];
+    weighted += (2 * rank + 1 - persons) * sorted[rank];
+  }
+  return [sum / persons, sum > 0 ? weighted / (persons * sum) : Number.NaN];
+}
+
+export function merged(one: Float64Array, other: Float64Array): Float64Array {
+  const both = new Float64Array(one.length + other.length);
+  let first = 0;
+  let second = 0;
+  while (first < one.length && second < other.length)
+    both[first + second] = one[first] <= other[second] ? one[first++] : other[second++];
+  both.set(first < one.length ? one.subarray(first) : other.subarray(second), first + second);
+  return both;
+}
+
+/** Merges neighbours until one list is left. */
+export function mergedAll(lists: readonly Float64Array[]): Float64Array {
+  if (lists.length <= 1) return lists[0] ?? new Float64Array();
+  const half = lists.length >> 1;
+  return merged(mergedAll(lists.slice(0, half)), mergedAll(lists.slice(half)));
+}
