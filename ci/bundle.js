@@ -17,3 +17,5 @@ await build({
   external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
   output: { dir: "dist/bin", chunkFileNames: "shared-[name].js" },
 });
+
+await import("./bundle-report.js");

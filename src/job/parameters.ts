@@ -9,6 +9,7 @@ import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
+import { report } from "./parameters/report.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
 import { work } from "./parameters/work.js";
@@ -33,6 +34,7 @@ const sections = [
   extensions,
   tables,
   registerOutput,
+  report,
 ] as const;
 
 type AllOf<Sections> = Sections extends readonly [{ definitions: infer First }, ...infer Rest]

@@ -45,7 +45,8 @@ export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled
   return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
 }
 
-const isResult = (name: string): boolean => [RECORD, "tables", "register"].includes(name) || name.startsWith("sim.");
+const isResult = (name: string): boolean =>
+  [RECORD, "tables", "register", "report.html"].includes(name) || name.startsWith("sim.");
 
 function isOurRecord(file: string): boolean {
   if (!entryAt(file)?.isFile()) return false;

@@ -8,6 +8,7 @@ import { describeFailure } from "./exit.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
+import { reportOf, type SimulationFacts } from "./report.js";
 import { openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
 import { checkedOutRevision } from "./revision.js";
 
@@ -19,6 +20,7 @@ export interface Outcome {
   /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
   readonly personYears: number;
   readonly threads: number;
+  readonly simulation?: SimulationFacts;
 }
 
 export interface RunResult extends Pick<Outcome, "tables" | "personYears"> {
@@ -48,12 +50,13 @@ export async function recordRun(
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads } = await work(results);
+    const { tables, logs, personYears, threads, simulation } = await work(results);
     for (const [name, { title, columns, rows }] of Object.entries(tables)) {
       results.write(`tables/${name}.csv`, formatCsv(columns, rows));
       results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
+    results.write("report.html", reportOf(undertaking, tables, simulation));
     writeRecord(results, undertaking, {
       status: "complete",
       person_years: personYears,

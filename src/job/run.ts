@@ -11,6 +11,7 @@ import { formatAlignments, formatControl } from "./logs.js";
 import { pensionSystemsOf } from "./pensions/systems.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
+import { simulationFacts } from "./report.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
@@ -91,6 +92,7 @@ async function runLoaded(
     }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
     const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
-    return { tables: tablesFrom(layouts, tables), logs, personYears, threads };
+    const simulation = simulationFacts(alignments, modelInputs, demographic.restart?.year);
+    return { tables: tablesFrom(layouts, tables), logs, personYears, threads, simulation };
   });
 }

@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { ParameterFiles } from "../model/coefficients/parameter-files.js";
+import { priceBaseOf } from "../model/earnings/money.js";
+import type { ModelInputs } from "../model/inputs.js";
+import type { ReportInput } from "../output/report/content.js";
+import { formatFigure } from "../output/report/markup.js";
+import { formatReport } from "../output/report/report.js";
+import { BUNDLED_NORWAY, PACKAGE_FOLDER, packageVersion } from "./bundled.js";
+import type { Job } from "./load-job.js";
+import type { Parameters } from "./parameters.js";
+import { isChangeFile } from "./pensions/changes.js";
+import type { Undertaking } from "./run-record.js";
+
+/** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
+export const LAST_OBSERVED_YEAR = 2023;
+
+/** What only a simulation can tell the report. */
+export interface SimulationFacts extends Pick<ReportInput, "alignments" | "priceYear"> {
+  /** Where the run starts from a register. */
+  readonly lastRegisterYear?: number;
+}
+
+export function simulationFacts(
+  alignments: ReportInput["alignments"],
+  { settings, behaviour }: ModelInputs,
+  lastRegisterYear: number | undefined,
+): SimulationFacts {
+  const priceYear = settings.life_courses ? priceBaseOf(new ParameterFiles(behaviour)).year : undefined;
+  return { alignments, priceYear, lastRegisterYear };
+}
+
+const asset = (name: string): string => readFileSync(join(PACKAGE_FOLDER, "dist", "bin", name), "utf8");
+
+/** A user's rate table does not say which of its years are observed, so none of them is taken for history. */
+function lastHistoryYearOf(parameters: Parameters, lastRegisterYear = parameters.base_year): number {
+  const { last_history_year, demographic_parameters, death_rates, fertility_rates, net_migration } = parameters;
+  if (last_history_year !== "auto") return last_history_year;
+  const hasOwnRates = demographic_parameters !== BUNDLED_NORWAY || (death_rates ?? fertility_rates ?? net_migration);
+  return hasOwnRates ? lastRegisterYear : Math.max(lastRegisterYear, LAST_OBSERVED_YEAR);
+}
+
+function settingsOf({ command, job }: Undertaking): ReportInput["settings"] {
+  const { base_year, sim_end, projection_alternative, sample_size, random_seed } = job.parameters;
+  const common = [["Years", `${base_year}-${sim_end}`] as const, ["Alternative", projection_alternative] as const];
+  if (command === "project") return [["Method", "Aggregate projection"], ...common];
+  const percent = Number((100 * sample_size).toPrecision(6));
+  const sample = sample_size === 1 ? "Everyone" : `${percent} %, weighted to the whole`;
+  return [["Method", "Microsimulation"], ...common, ["Sample", sample], ["Seed", String(random_seed)]];
+}
+
+function cautionsOf({ command, job: { parameters } }: Undertaking): string[] {
+  if (command === "project" || !parameters.select_cohorts) return [];
+  return [`Only those born in ${parameters.selected_cohorts} are simulated, so no total is that of the population.`];
+}
+
+/** A system is named for the bundled reforms that it includes, and its other changes are listed. */
+function systemsOf({ parameters, changes }: Job): ReportInput["systems"] {
+  return Array.from({ length: parameters.no_of_pension_systems }, (_, index) => {
+    const own = changes.filter(({ system }) => system === "all" || system === index + 1);
+    const stated = own.filter(({ place }) => isChangeFile(place.file));
+    const included = own.filter((change) => !stated.includes(change));
+    const reforms = [...new Set(included.map(({ place }) => basename(place.file, ".con")))];
+    const count =
+      stated.length > 0 ? [`${formatFigure(stated.length)} ${stated.length > 1 ? "changes" : "change"}`] : [];
+    return {
+      name: [...reforms, ...count].join(" + ") || "current law",
+      changes: stated.map(({ name, stated: value }) => `${name} ${value}`),
+    };
+  });
+}
+
+/** The text of report.html. */
+export function reportOf(
+  undertaking: Undertaking,
+  tables: ReportInput["tables"],
+  simulation?: SimulationFacts,
+): string {
+  const { job, inputs } = undertaking;
+  const input: ReportInput = {
+    job: job.name,
+    version: packageVersion(),
+    settings: settingsOf(undertaking),
+    cautions: cautionsOf(undertaking),
+    lastHistoryYear: lastHistoryYearOf(job.parameters, simulation?.lastRegisterYear),
+    priceYear: simulation?.priceYear,
+    systems: systemsOf(job),
+    ownFiles: inputs.inputs
+      .filter(({ file }) => !file.startsWith(BUNDLED_NORWAY + sep))
+      .map(({ name, file }) => ({ name, file: basename(file) })),
+    provenance: inputs.provenance,
+    warnings: inputs.warnings,
+    tables,
+    alignments: simulation?.alignments ?? new Map(),
+  };
+  return formatReport(input, { script: asset("report-script.js"), style: asset("report.css") });
+}
