@@ -23,6 +23,8 @@ check_install() {
 
   node "$checkout/ci/package/check-results.js" results/reference
   diff --recursive --brief results/reference/tables library-results/tables
+  grep --quiet "@observablehq/plot" results/reference/report.html
+  cmp results/reference/report.html library-results/report.html
 
   node_modules/.bin/mosart new "$scratch/$name-nurses" --from node_modules/mosart-ts/fixtures/examples/nurses
   node_modules/.bin/mosart run "$scratch/$name-nurses" --set sim_end=2002 --set no_of_threads=2

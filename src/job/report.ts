@@ -8,7 +8,7 @@ import { formatFigure } from "../output/report/markup.js";
 import { formatReport } from "../output/report/report.js";
 import { BUNDLED_NORWAY, PACKAGE_FOLDER, packageVersion } from "./bundled.js";
 import type { Job } from "./load-job.js";
-import type { Parameters } from "./parameters.js";
+import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { isChangeFile } from "./pensions/changes.js";
 import type { Undertaking } from "./run-record.js";
 
@@ -70,6 +70,13 @@ function systemsOf({ parameters, changes }: Job): ReportInput["systems"] {
   });
 }
 
+function assumedParametersOf({ parameters }: Job): ReportInput["assumedParameters"] {
+  return [...DEFINITIONS].flatMap(([name, { basis, default: assumed }]) => {
+    const value = String(parameters[name as keyof Parameters]);
+    return basis?.type === "assumed" && value === String(assumed) ? [[name, value] as const] : [];
+  });
+}
+
 /** The text of report.html. */
 export function reportOf(
   undertaking: Undertaking,
@@ -88,6 +95,7 @@ export function reportOf(
     ownFiles: inputs.inputs
       .filter(({ file }) => !file.startsWith(BUNDLED_NORWAY + sep))
       .map(({ name, file }) => ({ name, file: basename(file) })),
+    assumedParameters: assumedParametersOf(job),
     provenance: inputs.provenance,
     warnings: inputs.warnings,
     tables,

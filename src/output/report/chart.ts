@@ -25,7 +25,7 @@ export interface LineChart {
 export interface Pyramid {
   readonly kind: "pyramid";
   readonly years: readonly number[];
-  /** Whole persons, by year and then by age from 0. */
+  /** Persons, by year and then by age from 0. */
   readonly male: readonly (readonly number[])[];
   readonly female: readonly (readonly number[])[];
 }

@@ -19,6 +19,8 @@ export interface ReportInput extends Pick<ProjectionInputs, "provenance" | "warn
   readonly systems: readonly { readonly name: string; readonly changes: readonly string[] }[];
   /** The user's own input files, each with what it was read as. */
   readonly ownFiles: readonly { readonly name: string; readonly file: string }[];
+  /** The names and values of the parameters that stand at an assumed default. */
+  readonly assumedParameters: readonly (readonly [string, string])[];
   readonly tables: Readonly<Record<string, ResultTable>>;
   /** By process, as in `sim.adjust.mortality`. */
   readonly alignments: ReadonlyMap<string, readonly AlignmentRecord[]>;

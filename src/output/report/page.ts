@@ -16,7 +16,7 @@ const hasBand = ({ chart }: View): boolean => chart.kind === "lines" && chart.li
 function figureOf({ id, title, note, table, views }: Figure): Markup {
   const notes = [note, views.some(hasBand) && BANDS].filter(Boolean).join(" ");
   return html`<figure id="${id}"><figcaption><h3>${title}</h3>${notes !== "" && html`<p>${notes}</p>`}</figcaption>
-<div class="drawing"></div><p class="source">Table: ${fileLink(["tables", `${table}.csv`], `${table}.csv`)}</p></figure>\n`;
+<div class="foot"><p>Table: ${fileLink(["tables", `${table}.csv`], `${table}.csv`)}</p></div></figure>\n`;
 }
 
 function sectionOf({ id, title, body, figures = [] }: Section): Markup {
@@ -40,7 +40,7 @@ function headerOf(input: ReportInput, sections: readonly Section[]): Markup {
 <div class="notice"><p>${standing(input)}</p>${cautions.map((caution) => html`<p>${caution}</p>`)}
 ${warnings.length > 0 && html`<p>The run gave ${warned}.</p>`}</div>
 <dl>${settings.map(([label, value]) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>
-<p>The years after ${lastHistoryYear} are projection, and are shaded in the charts. The years before are the model's
+<p>The years after ${lastHistoryYear} are projection, and are shaded in the charts. The rest are the model's
 version of history, and can differ from published statistics.</p>
 <noscript><p class="notice">The charts need JavaScript. The tables that they link to do not.</p></noscript>
 <nav aria-label="Sections"><ul>${sections.map(({ id, title }) => html`<li><a href="#${id}">${title}</a></li>`)}</ul></nav>

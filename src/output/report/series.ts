@@ -19,6 +19,15 @@ export function scaled(series: Series, factor: number): Series {
   return new Map([...series].map(([at, estimate]) => [at, times(estimate)]));
 }
 
+export function difference(from: Series, less: Series): Series {
+  const subtract = ({ value, lower, upper }: Estimate, other: Estimate = UNKNOWN): Estimate => ({
+    value: value - other.value,
+    lower: lower - other.upper,
+    upper: upper - other.lower,
+  });
+  return new Map([...from].map(([at, estimate]) => [at, subtract(estimate, less.get(at))]));
+}
+
 /**
  * One amount over another, where there is something to divide by. A table leaves out rows that hold nobody, so a
  * missing numerator is 0. The interval is the widest that the two intervals allow.

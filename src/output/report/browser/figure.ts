@@ -48,8 +48,8 @@ export function mountFigure(figure: HTMLElement, views: readonly View[], lastHis
     redraw();
   }
 
-  figure.querySelector(".drawing")?.append(...chooser(views, choose), above, canvas);
-  figure.append(details);
+  figure.querySelector("figcaption")?.after(element("div", {}, ...chooser(views, choose), above), canvas);
+  figure.querySelector(".foot")?.append(details);
   details.addEventListener("toggle", tabulate);
   choose(views[0]);
   // Drawing changes the height that is observed, so it waits for the next frame.

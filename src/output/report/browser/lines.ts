@@ -8,6 +8,10 @@ import { periodMarks } from "./periods.js";
 const MARGINS = { marginTop: 42, marginRight: 16, marginBottom: 38, marginLeft: 46 };
 /** Up to this many years, the table of figures has them all. */
 const FEW_YEARS = 20;
+const TICKS = 5;
+const PIXELS_A_TICK = 90;
+/** Round ends would close the gaps between dashes. */
+const FLAT_ENDS = { strokeLinecap: "butt" } as const;
 
 function lineMarks({ years, logarithmic }: LineChart, { style, values, band }: Line): Plot.Markish[] {
   const drawn = (all: Values): Values => (logarithmic ? all.map((value) => (value && value > 0 ? value : null)) : all);
@@ -22,8 +26,14 @@ function lineMarks({ years, logarithmic }: LineChart, { style, values, band }: L
   ];
 }
 
-/** Round ends would close the gaps between dashes. */
-const FLAT_ENDS = { strokeLinecap: "butt" } as const;
+/** The ticks of a logarithmic axis, whose own are too many to read. */
+function powersOfTen(lines: readonly Line[]): number[] {
+  const exponents = lines.flatMap(({ values }) =>
+    values.flatMap((value) => (value && value > 0 ? Math.log10(value) : [])),
+  );
+  const [least, most] = [Math.floor(Math.min(...exponents)), Math.ceil(Math.max(...exponents))];
+  return Array.from({ length: most - least + 1 }, (_, index) => 10 ** (least + index));
+}
 
 function figureAt({ values, band }: Line, at: number, { format }: Scale): string {
   const hasInterval = band !== undefined && band.lower[at] !== null;
@@ -40,6 +50,7 @@ export function lineDrawing(chart: LineChart, lastHistoryYear: number): Drawing 
   const { along, years, unit, logarithmic, lines } = chart;
   const largest = Math.max(...lines.flatMap(({ values }) => values.map((value) => Math.abs(value ?? 0))));
   const scale = scaleFor(unit, logarithmic ? 0 : largest);
+  const ticks = logarithmic ? powersOfTen(lines) : TICKS;
   const [first, last] = [years[0], years[years.length - 1]];
   const domain = first === last ? ([first - 1, last + 1] as const) : ([first, last] as const);
   const tip = (year: number, at: number): string =>
@@ -51,7 +62,7 @@ export function lineDrawing(chart: LineChart, lastHistoryYear: number): Drawing 
     years.length <= FEW_YEARS || year % 10 === 0 || year === first || year === last;
 
   return {
-    above: lines.length > 1 || lines[0].style > 0 || lines[0].label.includes(":") ? [legend(lines)] : [],
+    above: [legend(lines)],
     plot: (width) => ({
       ...MARGINS,
       height: Math.min(320, Math.max(260, width * 0.58)),
@@ -60,21 +71,21 @@ export function lineDrawing(chart: LineChart, lastHistoryYear: number): Drawing 
         label: along,
         labelAnchor: "center",
         labelArrow: false,
-        ticks: Math.min(domain[1] - domain[0], width / 70),
+        ticks: Math.min(domain[1] - domain[0], width / PIXELS_A_TICK),
         tickFormat: "d",
       },
       y: {
         label: logarithmic ? `${scale.label}, logarithmic scale` : scale.label,
         labelArrow: false,
-        nice: true,
-        ticks: 5,
-        ...(logarithmic ? { type: "log", tickFormat: "," } : { zero: true, tickFormat: scale.format }),
+        ticks,
+        tickFormat: scale.format,
+        ...(logarithmic ? { type: "log", nice: true } : { zero: true, nice: TICKS }),
       },
       marks: [
         along === "Year"
           ? periodMarks(domain, lastHistoryYear, width - MARGINS.marginLeft - MARGINS.marginRight)
           : null,
-        Plot.gridY({ ticks: 5 }),
+        Plot.gridY({ ticks }),
         logarithmic ? null : Plot.ruleY([0], { stroke: MUTED }),
         lines.map((line) => lineMarks(chart, line)),
         Plot.ruleX(years, Plot.pointerX({ x: years, stroke: MUTED })),

@@ -33,9 +33,15 @@ export function shortfallsOf(records: readonly AlignmentRecord[]): Shortfalls {
   return { targets: targets.length, missed, wanted, shortfall, worstYear };
 }
 
+/** Where a process's figures would otherwise mislead. */
+const REMARKS = new Map([
+  ["emigration", "Emigration: families leave together, so cohorts miss their targets even where the total is met."],
+  ["return_migration", "Return migration: a new person stands in for each one missing, so immigration is still met."],
+]);
+
 const COLUMNS = [
   { heading: "Process" },
-  ...["Shortfall, per cent", "Shortfall, persons", "Worst year", "Targets missed", "Targets"].map((heading) => ({
+  ...["Shortfall, per cent", "Shortfall, persons", "Worst year", "Targets missed"].map((heading) => ({
     heading,
     isNumeric: true,
   })),
@@ -48,19 +54,19 @@ function rowOf(process: string, { targets, missed, wanted, shortfall, worstYear 
     wanted > 0 && formatFigure((100 * shortfall) / wanted, 2),
     persons,
     persons !== "0.0" && worstYear,
-    formatFigure(missed),
-    formatFigure(targets),
+    `${formatFigure(missed)} of ${formatFigure(targets)}`,
   ];
 }
 
 function alignmentTable(alignments: ReportInput["alignments"]): Markup {
   if (alignments.size === 0) return html`<p>Nothing was aligned in this run.</p>`;
   const rows = [...alignments].map(([process, records]) => rowOf(process, shortfallsOf(records)));
+  const remarks = [...REMARKS].filter(([process]) => alignments.get(process)?.some(({ shortfall }) => shortfall));
   return html`<p>Alignment moves each group's probabilities to meet a target, such as the projected number of deaths. A
 target can be out of reach, as when a small sample has too few persons at risk. The shortfall is what the yearly totals
 miss by, over or under, in simulated persons and in per cent of all the targets. Groups that miss in opposite directions
 make up for each other. Each process links to its log.</p>
-${dataTable("Alignment shortfalls", COLUMNS, rows)}`;
+${dataTable("Alignment shortfalls", COLUMNS, rows)}${remarks.map(([, remark]) => html`<p>${remark}</p>`)}`;
 }
 
 export function checksSection({ warnings, alignments }: ReportInput): Section {

@@ -2,9 +2,10 @@ import type { ReportInput, Section } from "../content.js";
 import { type Labelled, lineView } from "../lines.js";
 import { Rows } from "../rows.js";
 import { percentOf, type Series } from "../series.js";
+import { kronerOf } from "./money.js";
 
-export function labourSection({ tables }: ReportInput): Section {
-  const all = Rows.of(tables.labour_supply, ["year", "sex", "persons", "labour_force", "man_years"]);
+export function labourSection(input: ReportInput): Section {
+  const all = Rows.of(input.tables.labour_supply, ["year", "sex", "persons", "labour_force", "man_years", "earnings"]);
   const bySex = (measure: (rows: typeof all) => Series): Labelled[] => [
     ["Men", measure(all.where("sex", "male"))],
     ["Women", measure(all.where("sex", "female"))],
@@ -33,6 +34,15 @@ export function labourSection({ tables }: ReportInput): Section {
         views: lineView(
           { unit: "man-years" },
           bySex((rows) => rows.sum("man_years", "year")),
+        ),
+      },
+      {
+        ...common,
+        id: "earnings",
+        title: "Earnings",
+        views: lineView(
+          { unit: kronerOf(input) },
+          bySex((rows) => rows.sum("earnings", "year")),
         ),
       },
     ],

@@ -9,10 +9,6 @@ export type Payments = Rows<(typeof PAYMENT_COLUMNS)[number]>;
 
 export const paymentsOf = ({ tables }: ReportInput): Payments => Rows.of(tables.pensions, PAYMENT_COLUMNS);
 
-export function kronerOf({ priceYear }: ReportInput): string {
-  return priceYear === undefined ? "kroner at a fixed wage level" : `kroner at ${priceYear} wages`;
-}
-
 export function systemLabel({ systems }: ReportInput, system: number): string {
   const name = systems[system - 1]?.name;
   return name === undefined ? `System ${system}` : `System ${system}: ${name}`;

@@ -2,7 +2,8 @@ import type { View } from "../chart.js";
 import type { Figure, ReportInput, Section } from "../content.js";
 import { lineView } from "../lines.js";
 import { ratio } from "../series.js";
-import { bySystem, kronerOf, type Payments, paymentsOf, systemLabel } from "./pension-terms.js";
+import { kronerOf } from "./money.js";
+import { bySystem, type Payments, paymentsOf, systemLabel } from "./pension-terms.js";
 
 /** Nobody is in two schemes of one group in a year, so a group's recipients can be added. */
 const SCHEMES: readonly (readonly [string, readonly unknown[]])[] = [

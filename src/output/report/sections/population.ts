@@ -18,7 +18,7 @@ function pyramid(population: Population): View[] {
   const [male, female] = [0, 1].map(() => years.map((): number[] => []));
   let hasAnyone = false;
   for (const row of population.rows) {
-    const count = Math.round(Number(row[persons]));
+    const count = Number(row[persons]);
     if (!(count > 0)) continue;
     const ages = (row[sex] === "male" ? male : female)[places.get(Number(row[year])) ?? 0];
     while (ages.length <= Number(row[age])) ages.push(0);

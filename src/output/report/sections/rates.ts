@@ -1,7 +1,7 @@
 import type { Figure, ReportInput, Section } from "../content.js";
 import { lineView } from "../lines.js";
 import { Rows } from "../rows.js";
-import { scaled } from "../series.js";
+import { percentOf, scaled } from "../series.js";
 import { bySystem } from "./pension-terms.js";
 
 const ANY_PENSION = "A pensioner has old-age pension, AFP, or a disability or survivor's benefit.";
@@ -12,6 +12,21 @@ const DEPENDENCY_RATIOS = [
   ["workers_per_pensioner_resident", "pensioner at home"],
   ["workers_per_pensioner_abroad", "pensioner abroad"],
 ] as const;
+
+/** The table has means, so each is weighted by its persons. */
+function replacementRate(input: ReportInput): Figure {
+  const columns = ["year", "pension_system", "persons", "final_earnings", "old_age"] as const;
+  const lines = bySystem(input, Rows.of(input.tables.replacement_rates, columns), (rows) =>
+    percentOf(rows.sum("old_age", "year", "persons"), rows.sum("final_earnings", "year", "persons")),
+  );
+  return {
+    id: "replacement-rate",
+    title: "New old-age pensions against final earnings",
+    note: "Residents in the year after a full pension began, before tax.",
+    table: "replacement_rates",
+    views: lineView({ unit: "per cent" }, lines),
+  };
+}
 
 export function ratesSection(input: ReportInput): Section {
   const columnOf = (column: string, factor: number) =>
@@ -37,6 +52,7 @@ export function ratesSection(input: ReportInput): Section {
         table: "pension_ratios",
         views: lineView({ unit: "per cent" }, columnOf("contribution_rate", 100)),
       },
+      replacementRate(input),
       ...DEPENDENCY_RATIOS.map(dependency),
     ],
   };

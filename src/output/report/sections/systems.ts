@@ -1,9 +1,9 @@
 import type { ReportInput, Section } from "../content.js";
 import { lineView } from "../lines.js";
 import { dataTable, fileLink, formatFigure, html, type Markup } from "../markup.js";
-import { Rows } from "../rows.js";
-import { percentOf, type Series } from "../series.js";
-import { bySystem, kronerOf, type Payments, paymentsOf, systemLabel } from "./pension-terms.js";
+import type { Series } from "../series.js";
+import { kronerOf } from "./money.js";
+import { bySystem, type Payments, paymentsOf, systemLabel } from "./pension-terms.js";
 import { winnersFigures } from "./winners.js";
 
 const BILLION = 1e9;
@@ -22,7 +22,7 @@ function lastYearSideBySide(input: ReportInput, payments: Payments): Markup {
     ];
   });
   const columns = [
-    { heading: "System, and how it departs from current law" },
+    { heading: "System" },
     { heading: "Old-age pensions", isNumeric: true },
     { heading: "All schemes", isNumeric: true },
   ];
@@ -37,15 +37,6 @@ export function systemsSection(input: ReportInput): Section {
   const payments = paymentsOf(input);
   if (payments.numbers("pension_system").length < 2) return heading;
   const kroner = { unit: kronerOf(input) };
-  const newPensions = Rows.of(input.tables.replacement_rates, [
-    "year",
-    "pension_system",
-    "persons",
-    "final_earnings",
-    "old_age",
-  ]);
-  const replacement = (rows: typeof newPensions): Series =>
-    percentOf(rows.sum("old_age", "year", "persons"), rows.sum("final_earnings", "year", "persons"));
   return {
     ...heading,
     body: lastYearSideBySide(input, payments),
@@ -65,13 +56,6 @@ export function systemsSection(input: ReportInput): Section {
         views: lineView(kroner, bySystem(input, payments, spent)),
       },
       ...winnersFigures(input),
-      {
-        id: "replacement-rate",
-        title: "New old-age pensions against final earnings",
-        note: "Residents in the year after a full pension began, before tax.",
-        table: "replacement_rates",
-        views: lineView({ unit: "per cent" }, bySystem(input, newPensions, replacement)),
-      },
     ],
   };
 }

@@ -5,7 +5,7 @@ export function tablesSection({ tables }: ReportInput): Section {
   const items = Object.entries(tables).map(
     ([name, { title, rows }]) =>
       html`<li>${fileLink(["tables", `${name}.csv`], `${name}.csv`)} <small>${formatFigure(rows.length)}
-${rows.length === 1 ? "row" : "rows"}, also as ${fileLink(["tables", `${name}.prn`], `${name}.prn`)}</small>
+${rows.length === 1 ? "row" : "rows"}, also as ${fileLink(["tables", `${name}.prn`], ".prn")}</small>
 <span>${title}</span></li>\n`,
   );
   return {
