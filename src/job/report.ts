@@ -4,12 +4,13 @@ import { ParameterFiles } from "../model/coefficients/parameter-files.js";
 import { priceBaseOf } from "../model/earnings/money.js";
 import type { ModelInputs } from "../model/inputs.js";
 import type { ReportInput } from "../output/report/content.js";
-import { formatFigure } from "../output/report/markup.js";
 import { formatReport } from "../output/report/report.js";
+import { ALWAYS } from "../rules/book/figure.js";
 import { BUNDLED_NORWAY, PACKAGE_FOLDER, packageVersion } from "./bundled.js";
 import type { Job } from "./load-job.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
-import { isChangeFile } from "./pensions/changes.js";
+import { type Change, isChangeFile } from "./pensions/changes.js";
+import { formatStart } from "./pensions/rule-files.js";
 import type { Undertaking } from "./run-record.js";
 
 /** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
@@ -54,6 +55,10 @@ function cautionsOf({ command, job: { parameters } }: Undertaking): string[] {
   return [`Only those born in ${parameters.selected_cohorts} are simulated, so no total is that of the population.`];
 }
 
+function describeChange({ name, stated, from }: Change): string {
+  return from === ALWAYS ? `${name} ${stated}` : `${name} ${stated} from ${formatStart(name, from)}`;
+}
+
 /** A system is named for the bundled reforms that it includes, and its other changes are listed. */
 function systemsOf({ parameters, changes }: Job): ReportInput["systems"] {
   return Array.from({ length: parameters.no_of_pension_systems }, (_, index) => {
@@ -61,11 +66,10 @@ function systemsOf({ parameters, changes }: Job): ReportInput["systems"] {
     const stated = own.filter(({ place }) => isChangeFile(place.file));
     const included = own.filter((change) => !stated.includes(change));
     const reforms = [...new Set(included.map(({ place }) => basename(place.file, ".con")))];
-    const count =
-      stated.length > 0 ? [`${formatFigure(stated.length)} ${stated.length > 1 ? "changes" : "change"}`] : [];
+    const count = stated.length > 0 ? [`${stated.length} ${stated.length > 1 ? "changes" : "change"}`] : [];
     return {
       name: [...reforms, ...count].join(" + ") || "current law",
-      changes: stated.map(({ name, stated: value }) => `${name} ${value}`),
+      changes: stated.map(describeChange),
     };
   });
 }

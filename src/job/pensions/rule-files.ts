@@ -37,6 +37,11 @@ export function parseStart(text: string, name: string, place: Place): number {
 }
 
 /** The bundled law: every figure with its dates, and the official divisors and ratio numbers. */
+export function formatStart(name: string, from: number): string {
+  if (from === ALWAYS) return "always";
+  return isByCohort(name) ? `born ${from}` : `${Math.floor(from / 12)}-${String((from % 12) + 1).padStart(2, "0")}`;
+}
+
 export function readCurrentLaw(): CurrentLaw {
   const folder = join(BUNDLED_NORWAY, "rules");
   const tables = readdirSync(folder)

@@ -1,12 +1,12 @@
 import { formatCsv } from "../../io/csv.js";
 import type { PensionInputs } from "../../model/pensions/systems.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
-import { ALWAYS, RULE_BASES, type RuleBook } from "../../rules/book/figure.js";
+import { RULE_BASES, type RuleBook } from "../../rules/book/figure.js";
 import type { Mortality } from "../../rules/index.js";
 import type { Job } from "../load-job.js";
 import { applyChanges } from "./changes.js";
 import { bundledMortality } from "./current-law.js";
-import { isByCohort, readCurrentLaw } from "./rule-files.js";
+import { formatStart, readCurrentLaw } from "./rule-files.js";
 
 /** The youngest cohort's divisors are fixed by the mortality of the year that it turns 60. */
 const YEARS_AHEAD = 60;
@@ -60,10 +60,6 @@ function mortalityOf({ parameters }: Job, { assumptionsOf, restart }: Projection
 
 /** Every rule in which any system differs from current law, with its values in each system. */
 function formatDifferences(law: RuleBook, books: readonly RuleBook[]): string {
-  const startOf = (name: string, from: number): string => {
-    if (from === ALWAYS) return "always";
-    return isByCohort(name) ? `born ${from}` : `${Math.floor(from / 12)}-${String((from % 12) + 1).padStart(2, "0")}`;
-  };
   const rows = Object.keys(law)
     .filter((name) => books.some((book) => book[name] !== law[name]))
     .flatMap((name) =>
@@ -71,7 +67,7 @@ function formatDifferences(law: RuleBook, books: readonly RuleBook[]): string {
         book[name].values.map(({ from, value, source }) => [
           name,
           index + 1,
-          startOf(name, from),
+          formatStart(name, from),
           value,
           law[name].unit,
           source,

@@ -16,12 +16,17 @@ function sourceOf(content: Content): string {
 
 /** A template whose values stay text, between tags and in attributes with double quotes. */
 export function html(parts: TemplateStringsArray, ...values: readonly Content[]): Markup {
-  return new Markup(parts.map((part, index) => part + sourceOf(values[index])).join(""));
+  return new Markup(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
 }
 
-/** JSON for a script element, which only a "<" could end. */
-export function embeddedJson(value: unknown): Markup {
-  return new Markup(JSON.stringify(value).replaceAll("<", "\\u003c"));
+/** Not an `html` template: the bundler would rewrite one with this end tag to need a package that is not installed. */
+export function scriptElement(code: string, attributes: Content = ""): Markup {
+  return new Markup(`<script${sourceOf(attributes)}>${code}</script>`);
+}
+
+/** Data for the page's script. Only a "<" could end the element. */
+export function jsonElement(id: string, value: unknown): Markup {
+  return scriptElement(JSON.stringify(value).replaceAll("<", "\\u003c"), html` type="application/json" id="${id}"`);
 }
 
 /** A link to a file in the results folder. No name can make it a link to anything else. */

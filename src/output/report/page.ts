@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { DATA_ELEMENT, type PageData, type View } from "./chart.js";
 import type { Figure, ReportInput, Section } from "./content.js";
-import { embeddedJson, fileLink, html, Markup } from "./markup.js";
+import { fileLink, html, jsonElement, Markup, scriptElement } from "./markup.js";
 
 /** What the build makes of browser/. */
 export interface PageAssets {
@@ -70,8 +70,8 @@ ${headerOf(input, sections)}
 ${sections.map(sectionOf)}</main>
 <footer><p>Made by mosart-ts ${input.version}, an independent implementation of Statistics Norway's MOSART. The charts are
 drawn with Observable Plot and D3, whose licences are in this file's source.</p></footer>
-<script type="application/json" id="${DATA_ELEMENT}">${embeddedJson(data)}</script>
-<script>${new Markup(script)}</script>
+${jsonElement(DATA_ELEMENT, data)}
+${scriptElement(script)}
 </body>
 </html>
 `.source;

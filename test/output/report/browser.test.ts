@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -5,11 +6,13 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { chromiumPath, launchChromium } from "../../../ci/chromium.js";
-import { PACKAGE_FOLDER, projectJob, runJob } from "../../../dist/src/index.js";
+import { PACKAGE_FOLDER, projectJob } from "../../../dist/src/index.js";
 import { formatReport } from "../../../src/output/report/report.js";
 import { readCsv, sumOf } from "../../support/run.js";
 import { scratch } from "../../support/scratch.js";
 import { inputWith, MARKUP, table } from "./support.js";
+
+const BUILT = join(PACKAGE_FOLDER, "dist", "bin");
 
 if (!chromiumPath) {
   if (process.env.CI) throw new Error("The report's tests need chromium on PATH, which must be present in CI.");
@@ -23,7 +26,8 @@ describe.skipIf(!chromiumPath)("the report in Chromium", () => {
   beforeAll(async () => {
     reference = mkdtempSync(join(tmpdir(), "mosart-test-"));
     // The first cohorts' lives are complete in 2050.
-    await runJob({ set: { sample_size: 0.0003, sim_end: 2052, no_of_threads: 0 }, out: reference });
+    const set = ["sample_size=0.0003", "sim_end=2052", "no_of_threads=0"].flatMap((pair) => ["--set", pair]);
+    execFileSync(process.execPath, [join(BUILT, "mosart.js"), "run", ...set, "--out", reference]);
     browser = await launchChromium();
   });
 
@@ -46,7 +50,7 @@ describe.skipIf(!chromiumPath)("the report in Chromium", () => {
   }
 
   function openInput(changes) {
-    const asset = (name) => readFileSync(join(PACKAGE_FOLDER, "dist", "bin", name), "utf8");
+    const asset = (name) => readFileSync(join(BUILT, name), "utf8");
     const assets = { script: asset("report-script.js"), style: asset("report.css") };
     return open(scratch({ "report.html": formatReport(inputWith(changes), assets) }));
   }

@@ -68,13 +68,14 @@ describe("report.html", () => {
   it("names each pension system for its changes, and warns where only some cohorts are simulated", async () => {
     const job = scratch({
       "parameters.con": "no_of_pension_systems 3\nselect_cohorts 1\nselected_cohorts 1950-1952\n",
-      "change_parameters.con": "2 include before_2011\n2 accrual.ceiling 9\n3 accrual.rate 0.2\n3 care.base 0\n",
+      "change_parameters.con":
+        "2 include before_2011\n2 accrual.ceiling 9\n3 accrual.rate 0.2 from 2030\n3 care.base 0\n",
     });
     const { texts } = reportIn(await runJob({ job, set: { ...SHORT, sim_end: 2021, no_of_threads: 0 } }));
     expect(texts("#systems tbody th")).toEqual([
       "System 1: current law",
       "System 2: before_2011 + 1 changeaccrual.ceiling 9",
-      "System 3: 2 changesaccrual.rate 0.2; care.base 0",
+      "System 3: 2 changesaccrual.rate 0.2 from 2030-01; care.base 0",
     ]);
     expect(texts(".notice p")[1]).toContain("Only those born in 1950-1952");
     expect(texts(".warnings li")).toEqual([expect.stringContaining("pensions are too low")]);
