@@ -11,7 +11,7 @@ import type { Job } from "./load-job.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { type Change, isChangeFile } from "./pensions/changes.js";
 import { formatStart } from "./pensions/rule-files.js";
-import type { Undertaking } from "./run-record.js";
+import type { Outcome, Undertaking } from "./run-record.js";
 
 /** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
 export const LAST_OBSERVED_YEAR = 2023;
@@ -50,9 +50,14 @@ function settingsOf({ command, job }: Undertaking): ReportInput["settings"] {
   return [["Method", "Microsimulation"], ...common, ["Sample", sample], ["Seed", String(random_seed)]];
 }
 
-function cautionsOf({ command, job: { parameters } }: Undertaking): string[] {
-  if (command === "project" || !parameters.select_cohorts) return [];
-  return [`Only those born in ${parameters.selected_cohorts} are simulated, so no total is that of the population.`];
+function cautionsOf({ command, job }: Undertaking, stoppedAfter: number | undefined): string[] {
+  const { select_cohorts, selected_cohorts, sim_end } = job.parameters;
+  return [
+    stoppedAfter !== undefined && `The run was stopped after ${stoppedAfter}, and has not reached ${sim_end}.`,
+    command === "run" &&
+      select_cohorts === 1 &&
+      `Only those born in ${selected_cohorts} are simulated, so no total is that of the population.`,
+  ].filter((caution) => caution !== false);
 }
 
 function describeChange({ name, stated, from }: Change): string {
@@ -82,17 +87,13 @@ function assumedParametersOf({ parameters }: Job): ReportInput["assumedParameter
 }
 
 /** The text of report.html. */
-export function reportOf(
-  undertaking: Undertaking,
-  tables: ReportInput["tables"],
-  simulation?: SimulationFacts,
-): string {
+export function reportOf(undertaking: Undertaking, { tables, simulation, stoppedAfter }: Outcome): string {
   const { job, inputs } = undertaking;
   const input: ReportInput = {
     job: job.name,
     version: packageVersion(),
     settings: settingsOf(undertaking),
-    cautions: cautionsOf(undertaking),
+    cautions: cautionsOf(undertaking, stoppedAfter),
     lastHistoryYear: lastHistoryYearOf(job.parameters, simulation?.lastRegisterYear),
     priceYear: simulation?.priceYear,
     systems: systemsOf(job),

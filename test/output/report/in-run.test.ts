@@ -39,6 +39,14 @@ describe("report.html", () => {
     expect(reportIn({ folder: join(first.folder, "backup", backup) }).source === source).toBe(true);
   });
 
+  it("says that a run was stopped, and after a resume is that of an unbroken run", async () => {
+    const set = { ...SHORT, no_of_threads: 0 };
+    const stopped = await runDemography({ ...set, last_history_year: 2021 }, { stopAfter: 2022 });
+    expect(reportIn(stopped).texts(".notice p")[1]).toBe("The run was stopped after 2022, and has not reached 2026.");
+    const resumed = await runDemography(set, { out: stopped.folder, resume: true });
+    expect(reportIn(resumed).source === reportIn(await runDemography(set)).source).toBe(true);
+  });
+
   it("says that default results are illustrative, and lists each assumed input", async () => {
     const { texts } = reportIn(await runDemography(SHORT, { command: projectJob }));
     expect(texts(".notice strong")).toEqual(["These results are illustrative, not official."]);
