@@ -67,7 +67,7 @@ describe("report.html", () => {
 
   it("carries the licences of the libraries in its script", async () => {
     const { source } = reportIn(await runDemography(SHORT, { command: projectJob }));
-    for (const name of ["@observablehq/plot", "d3-scale", "d3-shape"]) {
+    for (const name of ["@observablehq/plot", "d3-scale", "d3-geo", "internmap", "isoformat", "binary-search-bounds"]) {
       const licence = readFileSync(join(PACKAGE_FOLDER, "node_modules", name, "LICENSE"), "utf8").trim();
       expect(source.includes(licence), name).toBe(true);
     }
