@@ -10,7 +10,11 @@ export interface Scenario {
 
 /** The scenarios that golden/ holds. Between them they take every step and every binomial method. */
 export const SCENARIOS: readonly Scenario[] = [
-  { name: "reference", job: "reference", set: { base_year: 1965, sim_end: 1970, sample_size: 0.0005 } },
+  {
+    name: "reference",
+    job: "reference",
+    set: { base_year: 1965, sim_end: 1970, sample_size: 0.0005, output_tables: 0 },
+  },
   {
     name: "demography",
     job: "demography",

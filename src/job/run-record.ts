@@ -10,6 +10,7 @@ import { describeFailure, Interrupted } from "./exit.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
+import { reportOf, type SimulationFacts } from "./report.js";
 import { openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
 import { checkedOutRevision } from "./revision.js";
 
@@ -23,6 +24,7 @@ export interface Outcome {
   readonly threads: number;
   /** Removes what only an unfinished run needs. */
   tidy?(): void;
+  readonly simulation?: SimulationFacts;
   /** The last year simulated, if the run was told to end before `sim_end`. */
   readonly stoppedAfter?: number;
 }
@@ -55,7 +57,8 @@ export async function recordRun(
   const seconds = (): number => (Date.now() - started.getTime()) / 1000;
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
-    const { tables, logs, personYears, threads, stoppedAfter, tidy } = await work(results);
+    const outcome = await work(results);
+    const { tables, logs, personYears, threads, stoppedAfter, tidy } = outcome;
     for (const [name, table] of Object.entries(tables)) {
       const pages = table.pages?.length ? table.pages : [table];
       results.write(`tables/${name}.csv`, formatCsv(table.columns, table.rows));
@@ -65,6 +68,7 @@ export async function recordRun(
       );
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
+    results.write("report.html", reportOf(undertaking, outcome));
     writeRecord(results, undertaking, {
       status: stoppedAfter ? "stopped" : "complete",
       stopped_after: stoppedAfter,
