@@ -6,6 +6,7 @@ import type { ProjectionInputs } from "../projection/prepare.js";
 import { packageVersion } from "./bundled.js";
 import { dropLatest } from "./checkpoints/keeper.js";
 import type { Origin } from "./checkpoints/origin.js";
+import { checkpointsIn } from "./checkpoints/shelf.js";
 import { Journal } from "./documentation/journal.js";
 import { copiedFrom, documentationOf } from "./documentation/lineage.js";
 import { describeFailure, Interrupted } from "./exit.js";
@@ -13,6 +14,7 @@ import { withFileErrors } from "./file-errors.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
+import { reportOf, type SimulationFacts } from "./report.js";
 import type { Lock } from "./results/lock.js";
 import { isToBeProtected, protect } from "./results/protection.js";
 import { lockResults, openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
@@ -26,6 +28,9 @@ export interface Outcome {
   /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
   readonly personYears: number;
   readonly threads: number;
+  /** Removes what only an unfinished run needs. */
+  tidy?(): void;
+  readonly simulation?: SimulationFacts;
   /** The last year simulated, if the run was told to end before `sim_end`. */
   readonly stoppedAfter?: number;
 }
@@ -73,12 +78,18 @@ async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): P
   writeRecord(results, undertaking, { status: "incomplete" });
   try {
     journal.begin(lock.recovered);
-    const { tables, logs, personYears, threads, stoppedAfter } = await work(results, journal);
-    for (const [name, { title, columns, rows }] of Object.entries(tables)) {
-      results.write(`tables/${name}.csv`, formatCsv(columns, rows));
-      results.write(`tables/${name}.prn`, formatPrn(title, columns, rows));
+    const outcome = await work(results, journal);
+    const { tables, logs, personYears, threads, stoppedAfter, tidy } = outcome;
+    for (const [name, table] of Object.entries(tables)) {
+      const pages = table.pages?.length ? table.pages : [table];
+      results.write(`tables/${name}.csv`, formatCsv(table.columns, table.rows));
+      results.write(
+        `tables/${name}.prn`,
+        pages.map(({ title, columns, rows }) => formatPrn(title, columns, rows)).join("\n"),
+      );
     }
     for (const [name, content] of Object.entries(logs)) results.write(name, content);
+    if (Object.keys(tables).length > 0) results.write("report.html", reportOf(undertaking, outcome));
     const status = stoppedAfter ? "stopped" : "complete";
     journal.inform({ status, personYears, threads });
     writeRecord(results, undertaking, {
@@ -91,6 +102,7 @@ async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): P
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
     if (!stoppedAfter) ifPossible(() => dropLatest(results));
+    if (tidy && checkpointsIn(results.folder).length === 0) ifPossible(tidy);
     ifPossible(() => journal.end(status));
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
     return { job, folder: results.folder, tables, personYears, stoppedAfter, seconds: seconds(), illustrative };

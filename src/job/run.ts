@@ -1,26 +1,23 @@
 import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
-import { tablesFrom } from "../output/result-table.js";
-import { readBaseline } from "./baseline.js";
-import { readBehaviourFiles } from "./behaviour-files.js";
 import { identityOf } from "./checkpoints/identity.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
-import { readExtensionFiles } from "./extension-files.js";
-import { jobModel } from "./job-model.js";
 import { limitedJob, READ_ONLY } from "./limited.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
 import { checkMemory } from "./memory.js";
-import { pensionSystemsOf } from "./pensions/systems.js";
+import { watchOutput } from "./output/in-run.js";
+import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
+import { simulationFacts } from "./report.js";
 import { protectionWarnings } from "./results/protection.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { seedWarnings, withSeeds } from "./seeds.js";
-import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
+import { threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
 
@@ -71,38 +68,22 @@ interface Loaded {
   readonly warnings: readonly string[];
 }
 
-/** Reads every file that the job names. */
-export function readInputs(job: Job, own: OpenRegister | undefined, folder: string) {
-  const demographic = own?.demographic ?? projectionInputsOf(job);
-  const behaviour = readBehaviourFiles(job.parameters);
-  const extensions = readExtensionFiles(job);
-  const systems = pensionSystemsOf(job, demographic);
-  const baseline = readBaseline(job, folder);
-  const inputs = {
-    inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs, ...baseline.inputs],
-    provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
-    warnings: [...demographic.warnings, ...systems.warnings],
-  };
-  return { demographic, behaviour, extensions, systems, baseline, inputs };
-}
-
 async function runLoaded(
   { job, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
-  const { demographic, behaviour, extensions, systems, baseline, inputs } = readInputs(job, own, folder);
-  const modelInputs = {
-    ...modelInputsOf(job, demographic, behaviour.tables),
-    register: own?.register,
-    pensions: systems.pensions,
-    baselineShifts: baseline.shifts,
-  };
-  const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
-  checkSize(job, model);
-  const draws = drawSettingsOf(job, model);
+  const {
+    inputs,
+    yearlyInputs,
+    modelInputs,
+    model,
+    source,
+    layouts,
+    draws,
+    logs: modelLogs,
+  } = await prepareModel(job, own, folder);
   const threads = threadsFor(job.parameters, modelInputs);
   const estimatedMegabytes = checkMemory(job, modelInputs, model, threads);
-  const yearlyInputs = [...demographic.inputs, ...baseline.inputs].filter((input) => !own?.inputs.includes(input));
   const identity = identityOf({ job, inputs: inputs.inputs, yearlyInputs, modelInputs, model });
   inputs.warnings.push(...warnings, ...protectionWarnings(job.parameters), ...(origin?.check(identity) ?? []));
   inputs.warnings.push(...seedWarnings(job.parameters, options.stopAfter ?? job.parameters.sim_end));
@@ -115,13 +96,14 @@ async function runLoaded(
   const undertaking = { command: "run", job, inputs, folder, started, origin, estimatedMegabytes } as const;
   return recordRun(undertaking, async (results, journal) => {
     if (job.parameters.limited_simulation === READ_ONLY)
-      return { tables: {}, logs: systems.logs, personYears: 0, threads };
+      return { tables: {}, logs: modelLogs, personYears: 0, threads };
     const warn = (message: string): void => {
       options.onWarning?.(message);
       journal.warn(message);
     };
     options.onStart?.();
     const watch = await watchRegisters(job, own, model.themes, results);
+    const output = await watchOutput(job, { model, layouts }, results, own?.ids);
     const { tables, alignments, costs, personYears } = await simulate({
       model: source,
       baseYear: firstYear,
@@ -133,13 +115,22 @@ async function runLoaded(
       observers: [
         ...observers,
         ...watch.observers,
+        ...output.observers,
         journal,
         { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) },
       ],
     }).catch(watch.rethrow);
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
-    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
+    const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...modelLogs };
     const stoppedAfter = lastYear < sim_end ? lastYear : undefined;
-    return { tables: tablesFrom(layouts, tables), logs, personYears, threads, stoppedAfter };
+    return {
+      tables: await output.finish(tables, lastYear),
+      logs,
+      personYears,
+      threads,
+      stoppedAfter,
+      tidy: output.tidy,
+      simulation: simulationFacts(alignments, modelInputs, own?.demographic.restart.year),
+    };
   });
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -23,7 +23,8 @@ const scenario = (set, rules = "", options = {}) =>
   run({ job: scratch({ "change_parameters.con": rules }), set: { ...BASE, ...set }, ...options });
 
 beforeAll(async () => {
-  await run({ job: "reference", set: { ...BASE, no_of_pension_systems: 1 }, out: trunk });
+  writeFileSync(join(root, "parameters.con"), "");
+  await run({ job: root, set: BASE, out: trunk });
 }, 60_000);
 afterAll(() => rmSync(root, { recursive: true }));
 

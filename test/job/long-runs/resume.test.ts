@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { PACKAGE_FOLDER, runJob } from "../../../dist/src/index.js";
+import { diffJobs, PACKAGE_FOLDER, runJob } from "../../../dist/src/index.js";
 import { recordOf } from "../../support/command.js";
 import { readCsv } from "../../support/run.js";
 import { scratch } from "../../support/scratch.js";
@@ -27,7 +27,10 @@ describe("a resumed run", () => {
   });
 
   it("keeps the lives and present values that the pension tables gather", { timeout: 120_000 }, async () => {
-    const options = { job: "reference", set: { base_year: 1960, sim_end: 2052, sample_size: 0.00005 } };
+    const options = {
+      job: "reference",
+      set: { output_tables: 0, base_year: 1960, sim_end: 2052, sample_size: 0.00005 },
+    };
     const whole = await run({ ...options, set: { ...options.set, checkpoint_years: 2045 } });
     const branch = await run({ ...options, branchFrom: whole });
     expect(readCsv(branch, "tables/lifetime_pensions.csv").length).toBeGreaterThan(0);
@@ -41,6 +44,25 @@ describe("a resumed run", () => {
     const whole = resultsIn(await run({ set }));
     expect(resultsIn(await run({ set, branchFrom: out }))).toEqual(whole);
     expect(resultsIn(await run({ set, out, resume: true }))).toEqual(whole);
+  });
+
+  it("gives the same tables of the user's and model population, and leaves its checkpoint fit for a branch", async () => {
+    const job = join(PACKAGE_FOLDER, "fixtures/examples/tables");
+    const written = ({ folder }) => resultsIn(folder, /^(tables\/|population\/(?!rows.spool))/);
+    const whole = await runJob({ job, out: scratch() });
+    const out = scratch();
+    await runJob({ job, out, stopAfter: whole.job.parameters.sim_end - 1 });
+    expect(written(await runJob({ job, out, resume: true }))).toEqual(written(whole));
+    expect(written(await runJob({ job, out: scratch(), branchFrom: out }))).toEqual(written(whole));
+
+    const edited = scratch();
+    cpSync(job, edited, { recursive: true });
+    appendFileSync(
+      join(edited, "output.con"),
+      "\nstandard_table t:1 head_row: groups=0;20:age variable_list: persons\n",
+    );
+    expect(await refusalOf(runJob({ job: edited, out: scratch(), branchFrom: out }))).toContain("the layout of output");
+    expect(await diffJobs(out, edited)).toMatchObject({ output: [expect.stringMatching(/^\+ standard_table t:1/)] });
   });
 
   it("keeps a seed that was picked", async () => {
