@@ -10,7 +10,11 @@ export interface Scenario {
 
 /** The scenarios that golden/ holds. Between them they take every step and every binomial method. */
 export const SCENARIOS: readonly Scenario[] = [
-  { name: "reference", job: "reference", set: { base_year: 1965, sim_end: 1970, sample_size: 0.0005 } },
+  {
+    name: "reference",
+    job: "reference",
+    set: { base_year: 1965, sim_end: 1970, sample_size: 0.0005, output_tables: 0 },
+  },
   {
     name: "demography",
     job: "demography",
@@ -39,6 +43,7 @@ export const SCENARIOS: readonly Scenario[] = [
   },
   { name: "vital", job: "vital", set: { sim_end: 2010, sample_size: 0.001 } },
   { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
+  { name: "tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "tables"), set: {} },
   {
     name: "register",
     job: join(PACKAGE_FOLDER, "fixtures", "examples", "register"),

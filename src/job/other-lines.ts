@@ -1,4 +1,7 @@
 import { readText } from "../io/text.js";
+import type { Job } from "./load-job.js";
+import { isInLibrary } from "./output/output-files.js";
+import { populationNumberOf } from "./output/population-file.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS } from "./parameters.js";
 import { isChangeFile } from "./pensions/changes.js";
@@ -14,12 +17,21 @@ function plainLines(text: string): string[] {
   return lines.filter((line) => line !== "" && !line.startsWith("*"));
 }
 
+/** The job's control files, without those of the bundled library that it includes. */
+export const ownControlFiles = ({ controlFiles }: Job): string[] =>
+  controlFiles.flatMap(({ file }) => (isInLibrary(file) ? [] : file));
+
 /** What control files say beyond parameters and pension rules, which is the layout of the output. */
 export function otherLines(files: readonly string[]): string[] {
-  return files
-    .flatMap((file) => (isChangeFile(file) ? [] : plainLines(readText(file).text)))
-    .filter((line) => {
-      const name = line.split(" ")[0].toLowerCase();
-      return !DEFINITIONS.has(name) && !name.startsWith(OVERRIDE_PREFIX);
-    });
+  const isParameter = (line: string): boolean => {
+    const name = line.split(" ")[0].toLowerCase();
+    return DEFINITIONS.has(name) || name.startsWith(OVERRIDE_PREFIX);
+  };
+  return files.flatMap((file) => {
+    const lines = isChangeFile(file) ? [] : plainLines(readText(file).text);
+    const population = populationNumberOf(file);
+    return population === undefined
+      ? lines.filter((line) => !isParameter(line))
+      : lines.map((line) => `model population ${population}: ${line}`);
+  });
 }

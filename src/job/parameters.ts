@@ -11,6 +11,7 @@ import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { repeatedRuns } from "./parameters/repeat.js";
+import { report } from "./parameters/report.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
 import { work } from "./parameters/work.js";
@@ -37,6 +38,7 @@ const sections = [
   extensions,
   tables,
   registerOutput,
+  report,
   protection,
 ] as const;
 

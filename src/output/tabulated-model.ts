@@ -12,6 +12,7 @@ import { mortalityTable } from "./mortality-table.js";
 import { expenditureTable } from "./pensions/expenditure.js";
 import { pensionResults } from "./pensions/results.js";
 import type { ResultSettings } from "./pensions/settings.js";
+import { type OutputRequest, type RequestedOutput, requestedOutput } from "./requested.js";
 import { retirementTables } from "./retirement-tables.js";
 import { extraTables, mainTables } from "./table-steps.js";
 import { workTables } from "./work/tables.js";
@@ -20,10 +21,15 @@ export interface TabulatedInputs extends ModelInputs {
   readonly extraTables: boolean;
   /** Left out where only `pensions` is wanted of the pension tables. */
   readonly pensionResults?: ResultSettings;
+  readonly output: OutputRequest;
+}
+
+export interface TabulatedModel extends LifeCourseModel {
+  readonly output: RequestedOutput;
 }
 
 /** The model with the steps that count its tables. Every thread calls this. */
-export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCourseModel {
+export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): TabulatedModel {
   const model = lifeCourses(inputs, arrange);
   const tables = [mainTables(inputs.sampleSize), ...(inputs.extraTables ? [extraTables(inputs.sampleSize)] : [])];
   if (inputs.settings.life_courses)
@@ -37,11 +43,13 @@ export function buildModel(inputs: TabulatedInputs, arrange?: Arrange): LifeCour
   if (systems.length > 0) tables.push(expenditureTable(systems, inputs.sampleSize));
   const { attributes, steps } = pensionResults(systems, inputs, inputs.pensionResults);
   const persons = personResults(systems, inputs, inputs.pensionResults?.interestRates[0]);
+  const output = requestedOutput(inputs.output, [...model.attributes, ...attributes], systems, inputs);
   return {
     ...model,
-    attributes: [...model.attributes, ...attributes, ...persons.attributes],
+    output,
+    attributes: [...model.attributes, ...attributes, ...persons.attributes, ...output.attributes],
     year: [...persons.opening, ...model.year],
-    yearEnd: [...model.yearEnd, ...tables, ...steps, ...persons.tables],
+    yearEnd: [...model.yearEnd, ...tables, ...steps, ...persons.tables, ...output.steps],
   };
 }
 

@@ -2,9 +2,10 @@
 
 import { createHash, type Hash } from "node:crypto";
 import { type AlignmentRecord, shiftKey } from "../../engine/index.js";
-import { type Model, stepsOf, storedAttributes } from "../../engine/model.js";
+import { stepsOf, storedAttributes } from "../../engine/model.js";
 import type { Pause } from "../../engine/simulate.js";
 import type { ModelInputs } from "../../model/inputs.js";
+import type { TabulatedModel } from "../../output/tabulated-model.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { PROCESSES } from "../baseline.js";
 import { packageVersion } from "../bundled.js";
@@ -20,7 +21,7 @@ export interface PreparedRun {
   /** Those of the inputs that reach the model only as the projection and as a baseline's shifts, year by year. */
   readonly yearlyInputs: ProjectionInputs["inputs"];
   readonly modelInputs: ModelInputs;
-  readonly model: Model;
+  readonly model: TabulatedModel;
 }
 
 export interface Identity {
@@ -113,9 +114,13 @@ function pastFacts(run: PreparedRun, year: number): Facts {
     Object.assign(facts, pastRules(pensions, year));
     facts["the mortality behind the divisors"] = digestOf(mortality.slice(0, Math.max(0, year + 1 - firstYear)));
     const [valued] = pastTableYears(parameters, year);
-    if (valued) {
-      const future = [mortality, pastRules(pensions, Number.POSITIVE_INFINITY)];
+    const future = [mortality, pastRules(pensions, Number.POSITIVE_INFINITY)];
+    if (valued)
       facts[`the later mortality and rules, which the pension tables of ${valued} look ahead to`] = digestOf(future);
+    if (run.model.output.looksAhead) {
+      const discounting = [future, parameters.net_interest_rates, parameters.present_value_year];
+      facts["the later mortality, rules and interest rates, which the job's present values use"] =
+        digestOf(discounting);
     }
   }
   return facts;

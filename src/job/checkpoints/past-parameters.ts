@@ -3,7 +3,7 @@ import { resultSettingsOf } from "../parameters/pension-results.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { reseedOf } from "../seeds.js";
 
-/** How a run is carried out and kept. No result depends on these. */
+/** How a run is carried out, and what is made of its tables at the end. No simulated year depends on these. */
 const FREE = [
   "no_of_threads",
   "recycle_objects",
@@ -11,6 +11,10 @@ const FREE = [
   "checkpoint_years",
   "memory_limit",
   "protect_output",
+  "last_history_year",
+  "excel_workbook",
+  "report_extract",
+  "report_extract_years",
 ];
 
 /** These reach the model only through the projection, which is compared year by year. */

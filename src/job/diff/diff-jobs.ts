@@ -6,13 +6,13 @@ import { entryAt } from "../file-errors.js";
 import { controlFilesIn } from "../find-job.js";
 import { limitedJob } from "../limited.js";
 import { loadJob } from "../load-job.js";
-import { otherLines } from "../other-lines.js";
+import { otherLines, ownControlFiles } from "../other-lines.js";
 import { DEFINITIONS } from "../parameters.js";
 import { applyChanges, isChangeFile, parseRuleChanges } from "../pensions/changes.js";
 import { readCurrentLaw } from "../pensions/rule-files.js";
+import { readInputs } from "../prepare.js";
 import { registerOf } from "../register/in-run.js";
 import { CONTROL, RECORD } from "../results/names.js";
-import { readInputs } from "../run.js";
 import { recordedParameters } from "../run-record.js";
 import { readRecord } from "./record.js";
 import {
@@ -42,11 +42,11 @@ async function sideOf(name: string): Promise<Side> {
   if (record && entryAt(join(name, CONTROL))) return { ...record, controlFiles: controlFilesIn(join(name, CONTROL)) };
   if (record) throw new InputError(`these results have no ${CONTROL}/ folder. Name their job instead.`, { file: name });
   const given = loadJob(name);
-  const own = await registerOf(given, "");
+  const own = await registerOf(given, undefined);
   own?.close();
   const job = limitedJob(own?.job ?? given, own);
-  const { inputs } = readInputs(job, own, "").inputs;
-  return { parameters: recordedParameters(job), inputs, controlFiles: job.controlFiles.map(({ file }) => file) };
+  const { inputs } = readInputs(job, own, undefined).inputs;
+  return { parameters: recordedParameters(job), inputs, controlFiles: ownControlFiles(job) };
 }
 
 function rulesOf({ parameters, controlFiles }: Side): Settings {

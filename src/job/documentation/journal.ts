@@ -3,6 +3,7 @@ import { hostname } from "node:os";
 import { basename, join } from "node:path";
 import { formatCsv } from "../../io/csv.js";
 import { entryAt } from "../file-errors.js";
+import { ownControlFiles } from "../other-lines.js";
 import { CONTROL, EXECUTION_LOG } from "../results/names.js";
 import type { ResultsFolder } from "../results-folder.js";
 import type { Undertaking } from "../run-record.js";
@@ -35,7 +36,7 @@ export class Journal {
     for (const warning of inputs.warnings) this.warn(warning);
     results.write("sim.report.input", formatInputs(this.#undertaking));
     if (documentation !== undefined) results.write(DOCUMENTATION, documentation);
-    for (const { file } of job.controlFiles) {
+    for (const file of ownControlFiles(job)) {
       results.write(
         `${CONTROL}/${basename(file)}`,
         results.writing(() => readFileSync(file)),
