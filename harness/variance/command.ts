@@ -23,7 +23,7 @@ export function addVarianceCommand(program: Command): void {
       "measure how much noise the running sum and stratified lifetimes take away; it never fails on a figure",
     )
     .addArgument(new Argument("[PART]", "only this part").choices(["draws", "lifetimes"]))
-    .option("--replicates <n>", "the replicates of each method of drawing", atLeastTwo, 40)
+    .option("--replicates <n>", "the replicates of each method of drawing", atLeastTwo, 25)
     .option("--strata <n>", "the stratified lifetimes of each person", atLeastTwo, 100)
     .option("--parallel <n>", "replicates at once (default: one a core)", positiveInteger)
     .option("--out <dir>", "keep the replicates here, so that a rerun does only what is missing")

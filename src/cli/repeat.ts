@@ -2,17 +2,16 @@ import { type Command, Option } from "commander";
 import { EXIT } from "../job/exit.js";
 import type { RepeatOptions } from "../job/repeat/options.js";
 import type { SlurmOptions } from "../job/repeat/slurm.js";
+import { withSet } from "./set-option.js";
 
 export type RepeatFlags = RepeatOptions & SlurmOptions & { readonly slurm?: boolean };
 
 const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function addRepeatCommand(program: Command): void {
-  program
-    .command("repeat")
+  withSet(program.command("repeat"))
     .description("simulate replicates that share their history, and merge their tables; a rerun does what is missing")
     .argument("[JOB]", "a job folder or a bundled scenario (default: reference)")
-    .option("--set <NAME=VALUE>", "replace a parameter; may be repeated", repeated)
     .option(
       "--out <DIR>",
       "where the replicates go (default: JOB/repeat, or ./results/NAME-repeat for a bundled scenario)",

@@ -16,6 +16,9 @@ import type { Outcome, Undertaking } from "./run-record.js";
 /** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
 export const LAST_OBSERVED_YEAR = 2023;
 
+type Subject = Pick<Undertaking, "command" | "job" | "inputs">;
+type Reported = Pick<Outcome, "tables" | "simulation" | "stoppedAfter">;
+
 /** What only a simulation can tell the report. */
 export interface SimulationFacts extends Pick<ReportInput, "alignments" | "priceYear"> {
   /** Where the run starts from a register. */
@@ -24,7 +27,7 @@ export interface SimulationFacts extends Pick<ReportInput, "alignments" | "price
 
 export function simulationFacts(
   alignments: ReportInput["alignments"],
-  { settings, behaviour }: ModelInputs,
+  { settings, behaviour }: Pick<ModelInputs, "settings" | "behaviour">,
   lastRegisterYear: number | undefined,
 ): SimulationFacts {
   const priceYear = settings.life_courses ? priceBaseOf(new ParameterFiles(behaviour)).year : undefined;
@@ -41,7 +44,7 @@ function lastHistoryYearOf(parameters: Parameters, lastRegisterYear = parameters
   return hasOwnRates ? lastRegisterYear : Math.max(lastRegisterYear, LAST_OBSERVED_YEAR);
 }
 
-function settingsOf({ command, job }: Undertaking): ReportInput["settings"] {
+function settingsOf({ command, job }: Subject): ReportInput["settings"] {
   const { base_year, sim_end, projection_alternative, sample_size, random_seed } = job.parameters;
   const common = [["Years", `${base_year}-${sim_end}`] as const, ["Alternative", projection_alternative] as const];
   if (command === "project") return [["Method", "Aggregate projection"], ...common];
@@ -50,7 +53,7 @@ function settingsOf({ command, job }: Undertaking): ReportInput["settings"] {
   return [["Method", "Microsimulation"], ...common, ["Sample", sample], ["Seed", String(random_seed)]];
 }
 
-function cautionsOf({ command, job }: Undertaking, stoppedAfter: number | undefined): string[] {
+function cautionsOf({ command, job }: Subject, stoppedAfter: number | undefined): string[] {
   const { select_cohorts, selected_cohorts, sim_end } = job.parameters;
   return [
     stoppedAfter !== undefined && `The run was stopped after ${stoppedAfter}, and has not reached ${sim_end}.`,
@@ -86,10 +89,9 @@ function assumedParametersOf({ parameters }: Job): ReportInput["assumedParameter
   });
 }
 
-/** The text of report.html. */
-export function reportOf(undertaking: Undertaking, { tables, simulation, stoppedAfter }: Outcome): string {
+export function reportInputOf(undertaking: Subject, { tables, simulation, stoppedAfter }: Reported): ReportInput {
   const { job, inputs } = undertaking;
-  const input: ReportInput = {
+  return {
     job: job.name,
     version: packageVersion(),
     settings: settingsOf(undertaking),
@@ -104,7 +106,13 @@ export function reportOf(undertaking: Undertaking, { tables, simulation, stopped
     provenance: inputs.provenance,
     warnings: inputs.warnings,
     tables,
-    alignments: simulation?.alignments ?? new Map(),
+    alignments: simulation ? simulation.alignments : new Map(),
   };
-  return formatReport(input, { script: asset("report-script.js"), style: asset("report.css") });
 }
+
+export const pageOf = (input: ReportInput): string =>
+  formatReport(input, { script: asset("report-script.js"), style: asset("report.css") });
+
+/** The text of report.html. */
+export const reportOf = (undertaking: Subject, outcome: Reported): string =>
+  pageOf(reportInputOf(undertaking, outcome));

@@ -9,6 +9,8 @@ export interface ResultTable extends TableLayout {
   readonly rows: readonly TableRow[];
   /** How many of the first columns say which row it is, where that is stated. */
   readonly keys?: number;
+  /** The counts and totals, which are 0 where a row is left out. */
+  readonly sums?: readonly string[];
   /** The table as it is laid out for reading, where that differs from its tidy rows. */
   readonly pages?: readonly ResultTable[];
 }

@@ -9,7 +9,7 @@ import type { Setting } from "../control-file.js";
 import { companionsOf } from "../extension-files.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
-import { otherLines } from "../other-lines.js";
+import { otherLines, ownControlFiles } from "../other-lines.js";
 import { OVERRIDE_PREFIX } from "../parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { LOCKS } from "./folder.js";
@@ -66,7 +66,8 @@ function inputFacts(name: string, path: string): Facts {
   return Object.assign({}, ...withFileErrors(`read ${path}`, "Check its permissions.", read));
 }
 
-export function jobFacts({ parameters, overrides, changes, controlFiles }: Job): Facts {
+export function jobFacts(job: Job): Facts {
+  const { parameters, overrides, changes } = job;
   const inputs = [...DEFINITIONS].map(([name, { kind }]) => {
     const path = parameters[name as keyof Parameters];
     return kind.path && typeof path === "string" ? inputFacts(name, path) : {};
@@ -75,7 +76,7 @@ export function jobFacts({ parameters, overrides, changes, controlFiles }: Job):
     ...statedParameters(parameters),
     ...Object.fromEntries(overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method])),
     "the changes to the pension rules": digestOf(changes.map(({ place: _, ...change }) => change)),
-    "the layout of output in the control files": digestOf(otherLines(controlFiles.map(({ file }) => file))),
+    "the layout of output in the control files": digestOf(otherLines(ownControlFiles(job))),
     ...Object.assign({}, ...inputs),
     "the bundled parameters and rules": digestOf(inputFacts("", BUNDLED_NORWAY)),
     "the version of mosart-ts": packageVersion(),

@@ -44,7 +44,9 @@ export interface Plan {
   /** What every run is given with `--set`. */
   readonly set: Readonly<Record<string, string | number>>;
   readonly variation: Variation;
-  /** Stands for all the facts of the job. */
+  /** The parameters, and a digest of each input. */
+  readonly facts: Facts;
+  /** Stands for all the facts. */
   readonly digest: string;
   /** Refuses to go on if the job's files have been edited since the plan was made. */
   checkUnchanged(): void;
@@ -164,6 +166,7 @@ export async function openPlan(options: RepeatOptions): Promise<Plan> {
         sharedThrough,
         set,
         variation,
+        facts,
         digest: digestOf(facts),
         checkUnchanged,
       },

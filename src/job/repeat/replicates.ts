@@ -11,6 +11,7 @@ import { exclusively, HISTORY, RepeatInterrupted, readJson, replicateName } from
 import type { RepeatOptions } from "./options.js";
 import { type Outcome, outcomeIn } from "./outcome.js";
 import { type Plan, refuseChanged } from "./plan.js";
+import { laterPopulations } from "./populations.js";
 import { Runner, type Task } from "./runner.js";
 
 export interface FailedReplicate extends Failure {
@@ -41,6 +42,11 @@ function taskOf(plan: Plan, replicate: number, { job }: RepeatOptions, run: Task
   return { run: { ...run, job, set }, lineage: { job: plan.digest, own: variationFacts(own) } };
 }
 
+function withoutFirstsPopulations({ job }: Plan): Record<string, number> {
+  const last = laterPopulations(job);
+  return last === undefined ? {} : { no_of_model_population_files: last };
+}
+
 const checkpointOf = ({ folder, sharedThrough }: Plan): string | undefined =>
   sharedThrough === undefined ? undefined : join(folder, HISTORY, keptName(sharedThrough));
 
@@ -57,7 +63,11 @@ export async function simulateHistory(plan: Plan, options: RepeatOptions): Promi
   await exclusively(plan.folder, HISTORY, options, async () => {
     if (!lacksHistory(plan)) return;
     options.onProgress?.(`Simulating the shared history, through ${plan.sharedThrough}`);
-    const task = taskOf(plan, 1, options, { out: join(plan.folder, HISTORY), stopAfter: plan.sharedThrough });
+    const task = taskOf(plan, 1, options, {
+      out: join(plan.folder, HISTORY),
+      set: withoutFirstsPopulations(plan),
+      stopAfter: plan.sharedThrough,
+    });
     const runner = new Runner(options);
     const failure = await runner.run(task).finally(() => runner.close());
     if (options.signal?.aborted) throw new RepeatInterrupted();
@@ -86,12 +96,19 @@ export async function simulateReplicates(
   const waiting = [...replicates];
   const failed: FailedReplicate[] = [];
   const slots = Math.min(waiting.length, parallelRuns(plan));
-  const set: Task["run"]["set"] = slots > 1 && plan.job.parameters.no_of_threads === "auto" ? { no_of_threads: 0 } : {};
+  const hasFirstsOwn = laterPopulations(plan.job, options.onWarning) !== undefined;
+  const threads: Record<string, number> =
+    slots > 1 && plan.job.parameters.no_of_threads === "auto" ? { no_of_threads: 0 } : {};
   let ended = 0;
 
   async function attempt(replicate: number, runner: Runner): Promise<Failure | undefined> {
     const name = replicateName(replicate);
-    const run = { out: join(plan.folder, name), branchFrom: checkpointOf(plan), set };
+    const out = join(plan.folder, name);
+    // The checkpoint lacks the populations that only the first writes, so that one simulates the shared years again.
+    const run =
+      replicate === 1 && hasFirstsOwn
+        ? { out, set: threads }
+        : { out, set: { ...threads, ...withoutFirstsPopulations(plan) }, branchFrom: checkpointOf(plan) };
     const work = (): Promise<Failure | undefined> | undefined =>
       finished(plan, replicate) ? undefined : runner.run(taskOf(plan, replicate, options, run));
     const failure = await exclusively(plan.folder, name, options, work).catch(describeFailure);

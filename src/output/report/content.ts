@@ -22,8 +22,8 @@ export interface ReportInput extends Pick<ProjectionInputs, "provenance" | "warn
   /** The names and values of the parameters that stand at an assumed default. */
   readonly assumedParameters: readonly (readonly [string, string])[];
   readonly tables: Readonly<Record<string, ResultTable>>;
-  /** By process, as in `sim.adjust.mortality`. */
-  readonly alignments: ReadonlyMap<string, readonly AlignmentRecord[]>;
+  /** By process, as in `sim.adjust.mortality`. Undefined for merged replicates, which each have their own. */
+  readonly alignments: ReadonlyMap<string, readonly AlignmentRecord[]> | undefined;
 }
 
 export interface Figure {

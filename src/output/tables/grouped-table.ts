@@ -95,5 +95,6 @@ function finished(recorded: readonly TableRow[], spec: TableSpec, grid: Grid, se
     keys: grid.columns.length - pages[0].measures.length,
   };
   const blanks = pages[0].measures.map((terms) => figureOf(terms, nobody(0), settings));
-  return { ...table, pages: widePages(table, { ...grid.arrangement, blanks }) };
+  const sums = table.columns.slice(table.keys).filter((_, index) => blanks[index] === 0);
+  return { ...table, sums, pages: widePages(table, { ...grid.arrangement, blanks }) };
 }

@@ -156,3 +156,20 @@ it("leaves a folder alone that holds anything else", async () => {
   await expect(repeatJob({ job: smallJob(), out })).rejects.toThrow("something other than replicates: thesis.tex");
   expect(readdirSync(out)).toEqual(["thesis.tex"]);
 });
+
+it("writes a model population of the first replicate only, merges the user's tables, and draws bands", async () => {
+  const job = smallJob({
+    "model_population_file.con": "model_population_file 2\nmin_age 80\n",
+    "output.con": `format_min_no_of_observations 20\nformat_missing_code -1\nexcel_workbook 1
+year_table t:1 full_title: Old  min_age: 85  front_row: age  variable_list: persons age:a`,
+  });
+  const { folder, merged, failed } = await repeatJob({ job, replicates: 3 });
+  expect(failed).toEqual([]);
+  expect(readCsv(folder, "replicates/0001/population/population.csv")[0].year).toBe(2018);
+  expect(["history", "replicates/0002"].filter((name) => existsSync(join(folder, name, "population")))).toEqual([]);
+  const rows = readCsv(merged.folder, "tables", "ry_old.csv");
+  expect(rows.find(({ age }) => age === 85)).toMatchObject({ persons: -1, persons_se: -1, persons_n: -1 });
+  expect(rows.find(({ age }) => age === "all")).toMatchObject({ year: 2018, persons_se: 0, persons_n: 3 });
+  expect(contents(merged.folder)["report.html"]).toMatch(/means of 3 replicates.*A band is the table's interval/s);
+  expect(existsSync(join(merged.folder, "tables.xlsx"))).toBe(true);
+});

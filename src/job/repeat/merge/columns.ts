@@ -3,8 +3,6 @@
 import type { ResultTable } from "../../../output/result-table.js";
 import { SIMULATED_TABLES } from "../../../output/table-steps.js";
 
-type Described = ResultTable & { readonly keys?: number; readonly sums?: readonly string[] };
-
 /** Columns of numbers that name a row, even where they are not needed to tell it from the others. */
 const DIMENSIONS = new Set([
   ...["id", "year", "first_year", "last_year", "age", "age_from", "age_to", "birth_year", "born_from", "born_to"],
@@ -23,7 +21,7 @@ const SUMS = new Set([
  * Unless the table says how many, the keys are the columns through the last that holds labels, then any known
  * dimensions, and then as many as it takes to tell the rows apart. The last column is always a figure.
  */
-export function keyCount({ keys, columns, rows }: Described): number {
+export function keyCount({ keys, columns, rows }: ResultTable): number {
   if (keys !== undefined) return keys;
   const most = columns.length - 1;
   const holdsLabels = (_: string, at: number): boolean =>
@@ -36,7 +34,7 @@ export function keyCount({ keys, columns, rows }: Described): number {
 }
 
 /** A table leaves out a row that holds nobody. Its counts and totals are then 0, while its means are unknown. */
-export function sumColumns(name: string, { columns, sums }: Described): readonly string[] {
+export function sumColumns(name: string, { columns, sums }: ResultTable): readonly string[] {
   if (sums) return sums;
   if (!Object.hasOwn(SIMULATED_TABLES, name)) return columns.filter((column) => column === "persons");
   return columns.filter((column) => SUMS.has(column) || (column === "wealth" && name.startsWith("pension_wealth")));

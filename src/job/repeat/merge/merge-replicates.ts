@@ -18,6 +18,7 @@ import { MERGED, replicateName } from "../folder.js";
 import { type Outcome, sha256Of, tableBytes } from "../outcome.js";
 import type { Plan } from "../plan.js";
 import { type MergedLayout, mergeTable } from "./merge-table.js";
+import { mergedReport } from "./merged-report.js";
 import { readRows } from "./read-rows.js";
 import type { Interval } from "./tally.js";
 
@@ -89,7 +90,13 @@ export async function mergeReplicates(plan: Plan, finished: readonly Finished[],
   }
   const merged = { folder, replicates: finished.length, missing, interval, tables };
 
+  const report = mergedReport(plan, merged, finished[0].replicate, register);
+  const workbook =
+    plan.job.parameters.excel_workbook &&
+    (await (await import("../../../output/tables/workbook.js")).workbookOf(tables));
   const results = openResults(folder);
+  results.write("report.html", report);
+  if (workbook) results.write("tables.xlsx", workbook);
   for (const [name, { title, columns, rows }] of Object.entries(tables)) {
     results.write(`tables/${name}.csv`, formatCsv(columns, rows));
     results.write(`tables/${name}.prn`, formatPrn(`${title}. Means of ${finished.length} replicates`, columns, rows));
@@ -105,6 +112,7 @@ export async function mergeReplicates(plan: Plan, finished: readonly Finished[],
     shared_through: plan.sharedThrough ?? null,
     interval,
     tables: Object.keys(tables),
+    facts: plan.facts,
     versions: { "mosart-ts": packageVersion() },
   };
   results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);

@@ -55,8 +55,9 @@ export function mergeTable(
   const figures = layout.columns.slice(keys);
   const merged = new Map<string, MergedRow>();
   let count = 0;
+  let ofFirst = 0;
   for (const rows of replicates) {
-    count++;
+    if (count++ === 0) ofFirst = rows.length;
     const seen = new Set<string>();
     for (const row of rows) {
       const labels = row.slice(0, keys);
@@ -70,7 +71,8 @@ export function mergeTable(
     }
   }
   const isSum = figures.map((column) => sums.includes(column));
-  const rows = inOrder([...merged.values()], keys).map(({ labels, tallies, present }) => [
+  const all = [...merged.values()];
+  const rows = (all.length === ofFirst ? all : inOrder(all, keys)).map(({ labels, tallies, present }) => [
     ...labels,
     ...tallies.flatMap((tally, figure) => {
       if (isSum[figure]) tally.addZeros(count - present);

@@ -59,6 +59,7 @@ function rowOf(process: string, { targets, missed, wanted, shortfall, worstYear 
 }
 
 function alignmentTable(alignments: ReportInput["alignments"]): Markup {
+  if (!alignments) return html`<p>Each replicate's own report has its shortfalls.</p>`;
   if (alignments.size === 0) return html`<p>Nothing was aligned in this run.</p>`;
   const rows = [...alignments].map(([process, records]) => rowOf(process, shortfallsOf(records)));
   const remarks = [...REMARKS].filter(([process]) => alignments.get(process)?.some(({ shortfall }) => shortfall));
