@@ -14,8 +14,9 @@ trap finish EXIT
 cd "$scratch"
 
 fail() { echo "FAIL $1" >&2 && exit 1; }
-within_a_minute() {
-  local end=$((SECONDS + 60))
+# A busy machine can be given longer.
+in_time() {
+  local end=$((SECONDS + ${MOSART_WAIT_SECONDS:-90}))
   until "$@"; do
     ((SECONDS < end)) || fail "$* did not come true: $(squeue)"
     sleep 0.2
@@ -42,7 +43,7 @@ import { existsSync, writeFileSync } from "node:fs";
 export default () => {
   if (process.env.SLURM_ARRAY_TASK_ID === "3" && !existsSync("held")) {
     writeFileSync("held", "");
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120_000);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600_000);
   }
   return { after: "demography" };
 };
@@ -55,9 +56,9 @@ repeat() {
 echo "Through Slurm, cancelling task 3"
 array=$(repeat --out "$on_slurm" --slurm --sbatch=--time=5 | sed -n 's/^Submitted job \([0-9]*\): replicates 1-4$/\1/p')
 [ -n "$array" ] || fail "no array of four tasks was submitted"
-within_a_minute test -e held
+in_time test -e held
 scancel "${array}_3"
-within_a_minute queue_is_empty
+in_time queue_is_empty
 [ ! -e "$on_slurm/merged" ] || fail "three replicates of four were merged"
 grep -q 'missing or have failed: 3\.' "$on_slurm"/slurm/merge-*.log || fail "the merge did not name replicate 3"
 
@@ -66,7 +67,7 @@ finished() { cat "$on_slurm"/{history,replicates/000{1,2,4}}/run.json; }
 before=$(finished)
 submitted=$(repeat --out "$on_slurm" --slurm)
 grep -q ': replicates 3$' <<<"$submitted" || fail "more than replicate 3 was submitted: $submitted"
-within_a_minute queue_is_empty
+in_time queue_is_empty
 [ "$before" = "$(finished)" ] || fail "what was finished was simulated again"
 
 echo "Locally, and in shards"

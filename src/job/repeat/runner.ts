@@ -52,6 +52,7 @@ export class Runner {
       });
       signal?.addEventListener("abort", stop);
       send(task);
+      if (signal?.aborted) stop();
     });
     signal?.removeEventListener("abort", stop);
     for (const event of ["message", "close", "error"]) child.removeAllListeners(event);
