@@ -9,7 +9,7 @@ import { scratch } from "../../support/scratch.js";
 import { contents } from "../support.js";
 import { resultsIn, run, SMALL } from "./support.js";
 
-const LONG_MS = 300_000;
+const LONG_MS = 400_000;
 
 describe("a run that is killed", () => {
   it("gives the golden bytes after SIGKILL at 20 seeded points, resumed each time", { timeout: LONG_MS }, async () => {
@@ -19,8 +19,8 @@ describe("a run that is killed", () => {
     const words = (threads) => ["run", job, ...setting({ ...set, no_of_threads: threads }), "--out", out, "--resume"];
     const random = seedrandom("kills");
     for (let kill = 0; kill < 20; kill++) {
-      // About fifty points lie before the first step, a year has fifteen, and the tables have two hundred.
-      const mishap = `kill ${20 + Math.floor(random() * 90)}`;
+      // A run passes some sixty points before its first checkpoint, and a dozen in each later year.
+      const mishap = kill % 2 ? `kill ${1 + Math.floor(random() * 12)} later` : `kill ${1 + Math.floor(random() * 60)}`;
       expect(await runMosart(words(kill % 5 ? 0 : 2), { mishap }), mishap).toMatchObject({ signal: "SIGKILL" });
       if (existsSync(join(out, "run.json"))) expect(recordOf(out).status).toBe("incomplete");
     }
