@@ -49,13 +49,16 @@ export function withSeeds(given: Job, taken: Partial<Seeds>, warn: (message: str
 /** Changes only the bytes of the value, whole or not at all, and gives the file's new hash. */
 function writeSeed(given: string, name: string, seed: number): string | undefined {
   const file = realpathSync(given);
-  const text = readFileSync(file, "latin1");
-  const zero = new RegExp(`^((?:\xef\xbb\xbf)?[ \\t]*${name}[ \\t]+["']?)[+-]?0[0.,]*(?![^\\s!"'])`, "im");
+  const before = readFileSync(file);
+  // Latin-1 carries the bytes of UTF-8 and of any code page through unchanged.
+  const encoding = before[0] === 0xff && before[1] === 0xfe ? "utf16le" : "latin1";
+  const text = before.toString(encoding);
+  const zero = new RegExp(`^((?:\xef\xbb\xbf|\ufeff)?[ \\t]*${name}[ \\t]+["']?)[+-]?0[0.,]*(?![^\\s!"'])`, "im");
   const { mode } = statSync(file);
   if (!zero.test(text) || !(mode & 0o200)) return undefined;
   const bytes = Buffer.from(
-    text.replace(zero, (_, before) => before + seed),
-    "latin1",
+    text.replace(zero, (_, start) => start + seed),
+    encoding,
   );
   const partial = join(dirname(file), `.mosart-partial-${process.pid}`);
   try {

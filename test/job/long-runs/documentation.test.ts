@@ -48,15 +48,21 @@ describe("self-documentation", () => {
 describe("a seed", () => {
   const jobWith = (seed) => `life_courses 0\r\n* random_seed 0\r\nRandom_Seed\t${seed}  ! blåbær\r\n`;
 
-  it("of 0 is picked once and written into the control file, which is otherwise left as it was", async () => {
-    const job = scratch({ "parameters.con": Buffer.from(jobWith(0), "latin1") });
-    const [first, second] = [await run({ job }), await run({ job })];
-    const seed = recordOf(first).parameters.random_seed;
-    expect(seed).toBeGreaterThan(0);
-    expect(readFileSync(join(job, "parameters.con"), "latin1")).toBe(jobWith(seed));
-    expect(resultsIn(second)).toEqual(resultsIn(first));
-    expect(recordOf(first).control_files).toEqual(recordOf(second).control_files);
-  });
+  it.each([
+    ["latin1", ""],
+    ["utf16le", "\ufeff"],
+  ])(
+    "of 0 is picked once and written into a control file in %s, which is otherwise left as it was",
+    async (encoding, mark) => {
+      const job = scratch({ "parameters.con": Buffer.from(mark + jobWith(0), encoding) });
+      const [first, second] = [await run({ job }), await run({ job })];
+      const seed = recordOf(first).parameters.random_seed;
+      expect(seed).toBeGreaterThan(0);
+      expect(readFileSync(join(job, "parameters.con"), encoding)).toBe(mark + jobWith(seed));
+      expect(resultsIn(second)).toEqual(resultsIn(first));
+      expect(recordOf(first).control_files).toEqual(recordOf(second).control_files);
+    },
+  );
 
   it.each([
     [-5, {}],
