@@ -19,6 +19,7 @@ export { createJob } from "./job/new-job.js";
 export type { Parameters } from "./job/parameters.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
 export { projectJob } from "./job/project.js";
+export { type ReadOptions, readCells, type Understood } from "./job/read.js";
 export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
 export type { ExtensionApi } from "./output/extensions/api.js";
 export type { Extend, Extension } from "./output/extensions/extension.js";

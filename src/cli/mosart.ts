@@ -4,6 +4,7 @@ import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundl
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
 import type { JobFlags } from "./job-command.js";
+import { addReadCommand } from "./read.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
 
@@ -75,6 +76,8 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       const calculation = calculate(file, options);
       process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
     });
+
+  addReadCommand(program);
 
   program
     .command("new")

@@ -1,5 +1,5 @@
-import { type DecimalMark, decimalMarkOf, markImpliedByGrouping } from "./numbers.js";
-import type { Table } from "./table.js";
+import { type DecimalMark, decimalMarkOf, isAmbiguous, markImpliedByGrouping, unambiguous } from "./numbers.js";
+import type { Table } from "./table-shape.js";
 
 interface Evidence {
   readonly shown: DecimalMark | undefined;
@@ -18,6 +18,18 @@ export function decimalMarkFor(table: Table, column: number, text: string): Deci
   const { shown, implied } = evidence[column];
   const { decimalMark } = table;
   return shown ?? (decimalMark && text.includes(decimalMark) ? decimalMark : implied);
+}
+
+/** Settles every such number that can be, so that a part of the table reads as it did in the whole. */
+export function withNumbersSettled(table: Table, chosen?: DecimalMark): Table {
+  const settled = (text: string, column: number): string => {
+    const mark = isAmbiguous(text) && (chosen ?? decimalMarkFor(table, column, text));
+    return mark ? unambiguous(text, mark) : text;
+  };
+  const rows = table.rows.map((row) =>
+    row.cells.some(isAmbiguous) ? { line: row.line, cells: row.cells.map(settled) } : row,
+  );
+  return { ...table, rows };
 }
 
 function gather(table: Table): Evidence[] {

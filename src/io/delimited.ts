@@ -51,14 +51,16 @@ export function splitRows(
 
 /** The first delimiter that nearly as many lines hold, outside quotes, as hold the most common one. */
 function delimiterOf(text: string): string {
-  const lines = text
+  const sample = text
     .split("\n", 100 * SAMPLE_LINES)
     .filter((line) => line.trim() !== "" && !line.trimStart().startsWith("#"))
-    .slice(0, SAMPLE_LINES)
-    .map((line) => line.replace(/"[^"]*"/g, "").trim());
+    .slice(0, SAMPLE_LINES);
+  const lines = sample.map((line) => line.replace(/"[^"]*"/g, "").trim());
   const scores = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
   const best = Math.max(...scores);
-  return best === 0 ? "," : DELIMITERS[scores.findIndex((score) => score >= 0.8 * best)];
+  if (best > 0) return DELIMITERS[scores.findIndex((score) => score >= 0.8 * best)];
+  // Statistikkbanken offers blanks as the separator, and quotes every label.
+  return sample.some((line) => /^"[^"]*" +\S/.test(line)) ? " " : ",";
 }
 
 /** Also drops invisible spaces, and the `="0301"` with which a spreadsheet is told to keep leading zeros. */

@@ -2,7 +2,7 @@
 
 export type DecimalMark = "." | ",";
 
-const MISSING = /^(?:|\.{1,3}|…|:|[-–—]|\?|x|na|n\/a|n\.a\.|#n\/a|nan|null|none|missing)$/i;
+const MISSING = /^(?:|\.{1,7}|…|:|[-–—]|\?|x|na|n\/a|n\.a\.|#n\/a|nan|null|none|missing)$/i;
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const AMBIGUOUS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED: Record<DecimalMark, RegExp> = {
@@ -18,6 +18,17 @@ export function isMissing(text: string): boolean {
 /** "1,234" and "1.234" are a little over one to some and a little over a thousand to others. */
 export function isAmbiguous(text: string): boolean {
   return AMBIGUOUS.test(withPlainMinus(text));
+}
+
+/** A number whose decimal mark is known, written so that it cannot be read in another way. */
+export function unambiguous(text: string, mark: DecimalMark = "."): string {
+  if (!isAmbiguous(text)) return text;
+  return text.includes(mark) ? `${text}0` : text.replace(/[.,]/, "");
+}
+
+/** Whether the text is a number in one way or another. */
+export function isNumeric(text: string): boolean {
+  return isAmbiguous(text) || parseNumber(text) !== undefined;
 }
 
 /** The number, if the text is one with this decimal mark. Thousands may be grouped, in threes. */

@@ -4,9 +4,17 @@ const SAMPLE_ROWS = 100;
 
 /** The rows from the header to the end of the data: without the titles above and the notes below. */
 export function withoutTitlesAndNotes(rows: readonly Row[]): Row[] {
-  const width = mostCommon(rows.slice(0, SAMPLE_ROWS).map(usedWidth));
-  const header = headerIndex(rows, width);
-  return rows.slice(header, notesIndex(rows, header, width));
+  const kept = withoutMetadata(rows);
+  const width = mostCommon(kept.slice(0, SAMPLE_ROWS).map(usedWidth));
+  const header = headerIndex(kept, width);
+  return kept.slice(header, notesIndex(kept, header, width));
+}
+
+/** Statistikkbanken ends a sheet with lines of one cell under headings such as "Kilde:". They can outnumber the data. */
+function withoutMetadata(rows: readonly Row[]): readonly Row[] {
+  const last = rows.findLastIndex((row) => usedWidth(row) > 1);
+  const heading = rows.findIndex((row, index) => index > last && row.cells[0].endsWith(":"));
+  return last > 0 && heading > 0 ? rows.slice(0, heading) : rows;
 }
 
 /** The number of cells up to the last that is not empty. */
@@ -42,7 +50,7 @@ export function notesIndex(rows: readonly Row[], header: number, width: number):
   return end;
 }
 
-function filledCells({ cells }: Row): number {
+export function filledCells({ cells }: Row): number {
   return cells.filter((cell) => cell !== "").length;
 }
 

@@ -2,10 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { InputError } from "./input-error.js";
 
-const MEGABYTE = 1_000_000;
+export const MEGABYTE = 1_000_000;
 
 /** A file is held in memory whole, and a table takes about twenty times its size once it is split into cells. */
 export const LARGEST_FILE_BYTES = 64 * MEGABYTE;
+
+/** From byte 128 of the Western DOS code pages, which Node does not have. */
+const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ";
 
 /**
  * Reads a text file however it was saved: UTF-8 or UTF-16, with or without a byte-order mark, and otherwise
@@ -13,9 +16,18 @@ export const LARGEST_FILE_BYTES = 64 * MEGABYTE;
  */
 export function readText(file: string): { text: string; sha256: string } {
   const bytes = readBytes(file);
-  const text = decode(bytes, file);
+  return { text: textOf(bytes, file), sha256: sha256Of(bytes) };
+}
+
+/** `codePage` takes the place of Windows-1252. Text that is valid UTF-8 is read as that, whatever a file declares. */
+export function textOf(bytes: Buffer, file: string, codePage = "windows-1252"): string {
+  const text = decode(bytes, file, codePage);
   refuseBinary(text, bytes, file);
-  return { text: tidy(text), sha256: createHash("sha256").update(bytes).digest("hex") };
+  return tidy(text);
+}
+
+export function sha256Of(bytes: Buffer): string {
+  return createHash("sha256").update(bytes).digest("hex");
 }
 
 /** `start` holds the first bytes of the file that the text is from. */
@@ -26,7 +38,7 @@ export function refuseBinary(text: string, start: Buffer, file: string): void {
   }
 }
 
-function readBytes(file: string): Buffer {
+export function readBytes(file: string): Buffer {
   let cause: string;
   try {
     const entry = statSync(file);
@@ -45,14 +57,24 @@ function readBytes(file: string): Buffer {
   throw new InputError(cause, { file });
 }
 
-function decode(bytes: Buffer, file: string): string {
+function decode(bytes: Buffer, file: string, codePage: string): string {
   const marked = markedEncoding(bytes);
   try {
     return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
     if (marked) throw new InputError(`the file starts as ${marked} but is damaged. Save it again as UTF-8.`, { file });
+  }
+  if (/^(?:ibm|cp)?-?(?:437|850|865)$/i.test(codePage)) {
+    return bytes
+      .toString("latin1")
+      .replace(/[\x80-\xff]/g, (byte) => DOS_LETTERS[byte.charCodeAt(0) - 0x80] ?? "\ufffd");
+  }
+  try {
     // Without `stream`, some releases of Node take a shortcut through Latin-1, which has no dashes or curly quotes.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return new TextDecoder(/^utf-?8$/i.test(codePage) ? "windows-1252" : codePage).decode(bytes, { stream: true });
+  } catch {
+    const remedy = "Save the file as UTF-8, or put #encoding=windows-1252 or the like after its name.";
+    throw new InputError(`the code page ${JSON.stringify(codePage)} is not known. ${remedy}`, { file });
   }
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { splitAddress } from "../io/address.js";
 import { describePlace, InputError } from "../io/input-error.js";
 import { didYouMean } from "../io/suggest.js";
 import type { Setting } from "./control-file.js";
@@ -31,7 +32,8 @@ export function checkValue({ name, text, rest, place }: Setting, kind: Kind<unkn
 /** Text is read with å as one character, while a file that has come from macOS can spell it as two. */
 function resolvePath(folder: string, text: string): string {
   const [composed, decomposed] = [resolve(folder, text), resolve(folder, text.normalize("NFD"))];
-  return !existsSync(composed) && existsSync(decomposed) ? decomposed : composed;
+  const exists = (path: string): boolean => existsSync(splitAddress(path).file);
+  return !exists(composed) && exists(decomposed) ? decomposed : composed;
 }
 
 /**
@@ -60,11 +62,12 @@ export function checkPath(setting: Setting): void {
   const { name, text, place } = setting;
   const { path, expected } = kindOf(setting);
   if (path === undefined || text === path.unset) return;
-  const entry = entryAt(text, place);
+  const named = path.leadsTo === "file" ? splitAddress(text).file : text;
+  const entry = entryAt(named, place);
   if (!entry) {
     const base = place.line === undefined ? "the current folder" : "the folder of the control file";
     throw new InputError(
-      `${name} must be ${expected}, but ${text} does not exist. A relative path starts from ${base}.`,
+      `${name} must be ${expected}, but ${named} does not exist. A relative path starts from ${base}.`,
       place,
     );
   }

@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
+import { splitAddress } from "../io/address.js";
 import { InputError } from "../io/input-error.js";
 import { readText } from "../io/text.js";
 import { commentedControlFiles } from "./commented-control-files.js";
@@ -33,12 +34,13 @@ function plan(source: Job, folder: string): { texts: Map<string, string>; copies
     const text = String(value);
     if (kind.path && value === kind.schema.parse(kind.path.unset)) texts.set(name, kind.path.unset);
     else if (kind.path && isInside(text, source.folder) && !isInside(folder, text)) {
-      const originals = [text, ...(name === "extensions" ? companionsOf(text) : [])];
+      const { file } = splitAddress(text);
+      const originals = [file, ...(name === "extensions" ? companionsOf(text) : [])];
       const copyIn = (parent: string, original: string): string => `${parent}/${basename(original).normalize("NFC")}`;
       const taken = originals.some((original) => (copies.get(copyIn(INPUT_FOLDER, original)) ?? original) !== original);
       const parent = taken ? `${INPUT_FOLDER}/${name}` : INPUT_FOLDER;
       for (const original of originals) copies.set(copyIn(parent, original), original);
-      texts.set(name, copyIn(parent, text));
+      texts.set(name, copyIn(parent, file) + text.slice(file.length));
     } else texts.set(name, text);
   }
   return { texts, copies };

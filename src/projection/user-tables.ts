@@ -1,6 +1,7 @@
 import { readTable, type Table } from "../io/table.js";
 import type { Alternative } from "./alternative.js";
 import type { ProjectionInputs, ProjectionSettings } from "./prepare.js";
+import { asInput, type TableSetting } from "./tables/as-input.js";
 import { findColumn } from "./tables/columns.js";
 import { type DeathTable, readDeathTable } from "./tables/death-table.js";
 import { type FertilityTable, readFertilityTable } from "./tables/fertility-table.js";
@@ -25,13 +26,14 @@ export function readUserTables(settings: ProjectionSettings, alternative: Altern
   const { inputs, warnings, provenance }: UserTables = { inputs: [], warnings: [], provenance: [] };
   const at = (level: Level): Request => ({ baseYear, lastYear, level });
   const read = <Result>(
-    name: string,
+    name: TableSetting,
     file: string | undefined,
     as: (table: Table, name: string) => Result,
   ): Result | undefined => {
     if (file === undefined) return undefined;
-    const table = readTable(file);
-    inputs.push({ name, file, sha256: table.sha256 });
+    const table = asInput(readTable(file), name, baseYear);
+    inputs.push({ name, file: table.file, sha256: table.sha256 });
+    warnings.push(...(table.notes ?? []).map((note) => `${table.file}: ${note}`));
     return as(table, name);
   };
   const mortality = (table: Table, name: string, level: Level): DeathTable => {

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { sourceOf } from "../files/input-table.js";
 import { type Grouping, NOT_GROUPED } from "../kinds/bands.js";
 import type { Settings } from "../reestimation.js";
 import { termOf } from "./curves.js";
@@ -72,7 +72,7 @@ export class Demography {
         const births = of(year);
         return { births: () => births, arePerWomanYear, boyShare: boyShare?.(year) ?? this.#parameters.boy_share };
       };
-      return { source: basename(file), grouping, of: recent(fertilityOf) };
+      return { source: sourceOf(file), grouping, of: recent(fertilityOf) };
     }
     const [births, boyShare] = [this.defaults.births(this.#letters[0]), this.defaults.setting("boy_share")];
     const others = BACKGROUNDS.filter((_, background) => !IMMIGRANTS.includes(background));
@@ -100,7 +100,7 @@ export class Demography {
     }
     if (file) {
       const { of, grouping } = ownNetMigration(file, this.#request(3));
-      return { source: basename(file), grouping, of: (year) => ({ ...none, net: of(year) }) };
+      return { source: sourceOf(file), grouping, of: (year) => ({ ...none, net: of(year) }) };
     }
     const emigrations = this.defaults.emigrations();
     const arrivals = this.defaults.arrivals(isBalanced ? "M" : this.#letters[3]);
@@ -122,7 +122,7 @@ export class Demography {
     const needsGroups = (!net_migration && !this.#letters.endsWith("00")) || (!fertility_rates && !usesNet);
     const composition = needsGroups ? () => this.#defaultStock() : undefined;
     const { stock, grouping } = ownPopulation(file, base_year, this.#ungroup, composition);
-    return { source: basename(file), grouping, of: () => stock };
+    return { source: sourceOf(file), grouping, of: () => stock };
   });
 
   /** Undefined up to the base year. Years must be asked for in about their order, since only the latest are kept. */
@@ -144,7 +144,7 @@ export class Demography {
 
   #ownDeaths(file: string): Component<Schedule> {
     const { of, grouping } = ownDeaths(file, this.#request(1));
-    return { source: basename(file), grouping, of: recent(of) };
+    return { source: sourceOf(file), grouping, of: recent(of) };
   }
 
   /** The defaults reach a later base year by the medium alternative, whatever tables the job has. */

@@ -31,7 +31,7 @@ const INFANT_RULE: Readonly<Record<Sex, readonly (readonly [number, number, numb
 
 /** Death probabilities from a user's table. They are not a number at the ages where the model fits a curve. */
 export function ownDeaths(file: string, request: Request): { of(year: number): Schedule; grouping: Grouping } {
-  const tidy = new TidyTable(file);
+  const tidy = new TidyTable(file, "death_rates");
   const { name, column } = tidy.figure("deathRate", "deathProbability");
   const table = new YearlyTable(tidy, request);
   const { ages, periods } = table;

@@ -14,7 +14,7 @@ export interface OwnFertility {
 }
 
 export function ownFertility(file: string, request: Request): OwnFertility {
-  const tidy = new TidyTable(file);
+  const tidy = new TidyTable(file, "fertility_rates");
   const { name, column } = tidy.figure("fertilityRate", "birthProbability", "percentOfTfr");
   const table = new YearlyTable(tidy, request);
   const ages = closed(table.ages);
@@ -50,7 +50,7 @@ export function ownFertility(file: string, request: Request): OwnFertility {
 }
 
 export function ownNetMigration(file: string, request: Request): { of(year: number): Schedule; grouping: Grouping } {
-  const tidy = new TidyTable(file);
+  const tidy = new TidyTable(file, "net_migration");
   const { column } = tidy.figure("netMigration");
   const table = new YearlyTable(tidy, request);
   const ages = closed(table.ages);

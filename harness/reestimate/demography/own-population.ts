@@ -30,7 +30,7 @@ export function ownPopulation(
   ungroup: Ungroup,
   composition?: () => Stock,
 ): { stock: Stock; grouping: Grouping } {
-  const table = new TidyTable(file);
+  const table = new TidyTable(file, "population_counts", baseYear);
   const { column } = table.figure("population");
   const entries = table.entries.filter(({ years }) => years.first <= baseYear + 1 && baseYear + 1 <= years.last);
   if (entries.length === 0) throw table.fault(`no row is for ${baseYear + 1}.`);

@@ -1,5 +1,6 @@
 import type { Sex } from "../../../src/index.js";
-import { type CsvRow, type CsvTable, readCsv, Unreadable } from "../files/csv.js";
+import { type CsvRow, type CsvTable, Unreadable } from "../files/csv.js";
+import { readInput } from "../files/input-table.js";
 import type { Span } from "../kinds/bands.js";
 
 /** Each column's names, with all but letters and digits left out. */
@@ -44,8 +45,8 @@ export class TidyTable {
   readonly entries: readonly Entry[];
   readonly #table: CsvTable;
 
-  constructor(file: string) {
-    this.#table = readCsv(file);
+  constructor(file: string, setting: string, baseYear?: number) {
+    this.#table = readInput(file, setting, baseYear);
     const [year, sex, written] = [this.column("year"), this.column("sex"), this.column("age")];
     const age = written ?? this.figure("ageStart").column;
     const rows = this.#table.rows.filter((row) => ![year, sex, age].some((name) => name && TOTAL.test(row.text(name))));

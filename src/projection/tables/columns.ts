@@ -1,15 +1,21 @@
 import { InputError } from "../../io/input-error.js";
+import { bare, DIMENSION_NAMES, dimensionNamed } from "../../io/labels/names.js";
 import { didYouMean } from "../../io/suggest.js";
 import type { Table } from "../../io/table.js";
 
 /** The other names under which each column is recognised. Only letters and digits count in a name. */
 const SYNONYMS = {
-  year: ["period", "time", "time_period", "calendar_year", "år", "aar", "tid", "periode"],
-  sex: ["gender", "kjønn", "kjonn", "kjoenn"],
-  age: ["age_group", "age_grp", "age_class", "alder", "aldersgruppe"],
+  year: DIMENSION_NAMES.year.split(" "),
+  sex: DIMENSION_NAMES.sex.split(" "),
+  age: DIMENSION_NAMES.age.split(" "),
   age_start: ["age_group_start", "age_grp_start", "age_from"],
   alternative: ["variant", "alternativ"],
-  background: ["immigrant_background"],
+  background: [
+    "immigrant_background",
+    "innvandringskategori_landbakgrunn",
+    "immigration_category_country_background",
+    "innvand_landbakgr",
+  ],
   years_of_residence: ["botid"],
   population: ["persons", "count", "pop", "people", "personer", "folkemengde", "befolkning"],
   death_rate: ["mx", "nmx", "mortality_rate", "central_death_rate", "dødsrate"],
@@ -28,8 +34,7 @@ export type ColumnName = keyof typeof SYNONYMS;
 export function findColumn(table: Table, name: ColumnName): number | undefined {
   const own = table.columns.findIndex((column) => bare(column) === bare(name));
   if (own >= 0) return own;
-  const synonyms = SYNONYMS[name].map(bare);
-  const found = table.columns.filter((column) => synonyms.includes(bare(column)));
+  const found = table.columns.filter((column) => isNameOf(column, name) || dimensionNamed(column) === name);
   if (found.length > 1) {
     throw new InputError(`both ${found.join(" and ")} could be the ${name}. Rename one to "${name}".`, {
       file: table.file,
@@ -64,6 +69,7 @@ export function valueColumn<Name extends ColumnName>(table: Table, ...names: Nam
   return found.length === 0 && index >= 0 ? { name: names[0], index } : requireColumn(table, ...names);
 }
 
-function bare(name: string): string {
-  return name.replace(/[^\p{L}\d]/gu, "");
+export function isNameOf(written: string, name: ColumnName): boolean {
+  const plain = bare(written);
+  return [name, ...SYNONYMS[name]].some((known) => bare(known) === plain);
 }

@@ -1,5 +1,5 @@
 import { cellError, type Table } from "../../io/table.js";
-import { BACKGROUNDS, isImmigrant, REST_OF_POPULATION } from "../dimensions.js";
+import { BACKGROUNDS, bornToImmigrants, isImmigrant, REST_OF_POPULATION } from "../dimensions.js";
 import { findColumn, requireColumn } from "./columns.js";
 import { type Entry, readLabels } from "./entries.js";
 import { agesOf } from "./labels.js";
@@ -30,7 +30,15 @@ export function membershipKey({ background = REST_OF_POPULATION, yearsOfResidenc
   return `${background} ${yearsOfResidence}`;
 }
 
-function backgroundOf(label: string): number | undefined {
+/** Statistics Norway's country groups, by words that only one of their Norwegian and English labels has. */
+const COUNTRY_GROUP_WORDS = [/vest-europa|western europe/, /eu-land|eu.(?:member|countries)/, /asia/];
+
+/** By its own name, or by Statistics Norway's label in its projections. */
+export function backgroundOf(label: string): number | undefined {
+  if (/^(?:befolkning(?:en|a) ell(?:ers|es)|(?:the )?rest of the population)$/.test(label)) return REST_OF_POPULATION;
+  const groups = COUNTRY_GROUP_WORDS.flatMap((words, index) => (words.test(label) ? [index + 1] : []));
+  if (groups.length === 1 && /^(?:innvandrere fra|immigrants from) /.test(label)) return groups[0];
+  if (groups.length === 1 && /^(?:norskfødte med|norwegian-born) /.test(label)) return bornToImmigrants(groups[0]);
   const index = (BACKGROUNDS as readonly string[]).indexOf(label.replace(/[\s-]+/g, "_"));
   return index < 0 ? undefined : index;
 }

@@ -1,8 +1,6 @@
-/** Whole years of age or of the calendar, both ends included. An open end is infinite. */
-export interface Span {
-  readonly first: number;
-  readonly last: number;
-}
+import type { Span } from "../../io/labels/spans.js";
+
+export type { Span };
 
 export const ALL_YEARS: Span = { first: -Infinity, last: Infinity };
 

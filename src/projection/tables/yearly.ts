@@ -41,6 +41,14 @@ export function selectRows(table: Table, request: Request, sexes: readonly numbe
       { file: table.file, line: grid.rows[0][0].line },
     );
   }
+  const needed = isHeld ? request.baseYear : request.lastYear;
+  if (table.end && !table.end.repeats && table.end.year < needed) {
+    throw new InputError(
+      `the time series ends in ${table.end.year}, but the run needs it to ${needed}. ` +
+        "Add the years, or end it with the line REPEAT.",
+      { file: table.file, line: table.rows[table.rows.length - 1].line },
+    );
+  }
   return isHeld ? { ...grid, heldYear: Math.max(request.baseYear, first) } : grid;
 }
 

@@ -1,0 +1,63 @@
+import { withNumbersSettled } from "./decimal-mark.js";
+import type { Row } from "./delimited.js";
+import { splitHeadings } from "./formats/headings.js";
+import { type Heading, holdsFigures, melted } from "./formats/long-rows.js";
+import { InputError } from "./input-error.js";
+import { namesLabels } from "./labels/names.js";
+import { listed } from "./suggest.js";
+import { type Content, type Table, VALUE } from "./table-shape.js";
+
+/**
+ * The columns that hold figures: `value`, or else the last run of columns of numbers that are not labels. A column is
+ * of labels if it has such a name, or numbers with leading zeros, or is the first of several.
+ */
+export function figureColumns({ columns, rows }: Content): number[] {
+  if (columns.includes(VALUE)) return [columns.indexOf(VALUE)];
+  const isCoded = (column: number): boolean => rows.some(({ cells }) => /^0\d+$/.test(cells[column]));
+  const isFigures = (column: number): boolean =>
+    (column > 0 || columns.length === 1) &&
+    !namesLabels(columns[column]) &&
+    holdsFigures(rows, column) &&
+    !isCoded(column);
+  const hasAny = (column: number): boolean => rows.some((row: Row) => row.cells[column] !== "");
+  const last = columns.findLastIndex((_, column) => isFigures(column) && hasAny(column));
+  if (last < 0) return [];
+  let [first, end] = [last, last + 1];
+  while (first > 0 && isFigures(first - 1)) first--;
+  while (end < columns.length && isFigures(end)) end++;
+  return Array.from({ length: end - first }, (_, index) => first + index);
+}
+
+/** The table with one row for each figure, which stands last, in `value`. */
+export function longForm(table: Table): Table {
+  if (table.columns.at(-1) === VALUE) return table;
+  const { file, columns } = table;
+  const figures = figureColumns(table);
+  if (figures.length === 0) {
+    const cause = table.rows.length === 0 ? "the table has a header but no rows" : "no column holds figures";
+    const remedy = `If the first N columns are labels and the rest figures, put #labels=N after the file's name.`;
+    throw new InputError(`${cause}. The columns are ${listed(columns)}. ${remedy}`, { file });
+  }
+  const isFigure = new Set(figures);
+  const labels = [...columns.keys()].filter((column) => !isFigure.has(column));
+  const names = labels.map((column) => columns[column]);
+  const headings = columns.includes(VALUE) ? [] : headingsOver(table, figures);
+  const body = withNumbersSettled(table).rows.map(({ line, cells }) => ({
+    line,
+    labels: labels.map((column) => cells[column]),
+    figures: figures.map((column) => cells[column]),
+  }));
+  return { ...table, ...melted(names, headings, body, file) };
+}
+
+/** The dimensions that the names of the columns of figures hold, as `male` and `female` hold sex. */
+export function headingsOver({ columns }: Content, figures: readonly number[]): Heading[] {
+  const isFigure = new Set(figures);
+  const names = figures.map((column) => columns[column]);
+  const asContents = [{ name: "contents", labels: names }];
+  const split = splitHeadings(
+    names.map((name) => name.replace(/(?<!^y)_/g, " ")),
+    columns.filter((_, column) => !isFigure.has(column)),
+  );
+  return split.length === 1 && split[0].name === "contents" ? asContents : split;
+}

@@ -1,0 +1,85 @@
+import type { Row } from "./delimited.js";
+import { InputError } from "./input-error.js";
+import { isTotal, regionCodeOf } from "./labels/categories.js";
+import { dimensionNamed } from "./labels/names.js";
+import { unambiguous } from "./numbers.js";
+import { shown } from "./suggest.js";
+import { optionalNumberAt } from "./table-cells.js";
+import { type Table, withLabelColumn, withNote, withoutColumns } from "./table-shape.js";
+
+/** Columns that say something of a figure, and do not tell one cell from another. */
+export function isRemark(name: string): boolean {
+  return /^(?:flag|obs_\w+|conf_status|status|notes?|footnotes?|comments?|source|decimals)(?:_label)?$/.test(name);
+}
+
+/** The categories of a column, each with the first row that has it. */
+export function categoriesOf({ rows }: Table, column: number): Map<string, Row> {
+  const categories = new Map<string, Row>();
+  for (const row of rows) if (!categories.has(row.cells[column])) categories.set(row.cells[column], row);
+  return categories;
+}
+
+/** The categories that are the total of the others. For regions, the code 0 is the whole country. */
+export function totalsOf(table: Table, column: number): string[] {
+  const name = table.columns[column];
+  const columns = withLabelColumn(table, column);
+  const isRegion = dimensionNamed(name) === "region";
+  const isWhole = ([category, { cells }]: [string, Row]): boolean =>
+    category === table.totals?.get(name) ||
+    isTotal(cells[columns[columns.length - 1]].toLowerCase()) ||
+    /^(?:_t|total)$/i.test(category) ||
+    (isRegion && /^0+$/.test(regionCodeOf(category) ?? ""));
+  return [...categoriesOf(table, column)].filter(isWhole).map(([category]) => category);
+}
+
+/**
+ * Adds up the figures over a column, which is then left out. Totals do not count, nor does a region whose code starts
+ * with that of another, as 0301 does with 03. A sum with a missing part is missing.
+ */
+export function summedOver(table: Table, column: number, figures: readonly number[]): Table {
+  const parts = partsOf(table, column);
+  const remarks = table.columns.flatMap((name, index) => (isRemark(name) ? [index] : []));
+  const dropped = [...withLabelColumn(table, column), ...remarks];
+  const notKeys = new Set([...dropped, ...figures]);
+  const groups = new Map<string, { first: Row; sums: number[]; seen: Set<string> }>();
+  for (const row of table.rows) {
+    const category = row.cells[column];
+    if (!parts.has(category)) continue;
+    const key = row.cells.filter((_, index) => !notKeys.has(index)).join("\0");
+    const group = groups.get(key) ?? { first: row, sums: figures.map(() => 0), seen: new Set<string>() };
+    groups.set(key, group);
+    if (group.seen.has(category)) {
+      const cause = `the row repeats an earlier one for ${shown(category)}, and would be counted twice. Remove one.`;
+      throw new InputError(cause, { file: table.file, line: row.line });
+    }
+    group.seen.add(category);
+    for (const [index, figure] of figures.entries()) {
+      const part = optionalNumberAt(table, row, figure);
+      // A message about the missing sum then points at the part that is missing.
+      if (part === undefined && !Number.isNaN(group.sums[index])) group.first = row;
+      group.sums[index] += part ?? Number.NaN;
+    }
+  }
+  const rows = [...groups.values()].map(({ first, sums }) => {
+    const cells = [...first.cells];
+    for (const [index, sum] of sums.entries())
+      cells[figures[index]] = Number.isNaN(sum) ? "" : unambiguous(String(sum));
+    return { line: first.line, cells };
+  });
+  const short = [...groups.values()].filter(({ seen }) => seen.size < parts.size).length;
+  const lacking = short > 0 ? ` In ${short} of the ${groups.size} sums, some of them have no row.` : "";
+  const note = `The figures are summed over ${parts.size} categories of ${table.columns[column]}.${lacking}`;
+  return withNote(withoutColumns({ ...table, rows }, dropped), note);
+}
+
+function partsOf(table: Table, column: number): Set<string> {
+  const totals = new Set(totalsOf(table, column));
+  const parts = [...categoriesOf(table, column).keys()].filter((category) => !totals.has(category));
+  if (parts.length === 0) return new Set([...totals].slice(0, 1));
+  if (dimensionNamed(table.columns[column]) !== "region") return new Set(parts);
+  const codeOf = (label: string): string => regionCodeOf(label) ?? (/^[A-Z]{2}[A-Z\d]{0,3}$/.test(label) ? label : "");
+  const codes = new Set(parts.map(codeOf));
+  const liesInAnother = (code: string): boolean =>
+    [2, 3, 4, 6].some((length) => length < code.length && codes.has(code.slice(0, length)));
+  return new Set(parts.filter((label) => !liesInAnother(codeOf(label))));
+}

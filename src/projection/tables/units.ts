@@ -1,0 +1,44 @@
+import { dimensionNamed } from "../../io/labels/names.js";
+import { scaled } from "../../io/select.js";
+import { integerAt, type Row, type Table } from "../../io/table.js";
+import { LABEL_SUFFIX, VALUE, withNote } from "../../io/table-shape.js";
+import type { Quantity } from "./as-input.js";
+
+const THOUSANDS = /^ths(?:_per)?$|\bthousands?\b|\btusen\b|(?:^|\()1[ ,]?000(?: person\w*)?(?:\)|$)/;
+const PER = /\b(?:per|pr\.?) (1(?:0|00)?)[ ,.]?000\b|(promille|per thousand|per mille)/;
+/** SDMX's UNIT_MULT goes no further. */
+const HIGHEST_POWER = 15;
+
+/** Counts in thousands become persons, and rates per 1,000 become rates per person, where the table says so. */
+export function inPlainUnits(table: Table, { isCount }: Quantity): Table {
+  const value = table.columns.indexOf(VALUE);
+  if (value < 0 || table.isScaled) return table;
+  const powerIn = (text: string): number => {
+    const words = text.toLowerCase().replace(/\s|(?<!^ths)_/g, " ");
+    const [, digits, named] = PER.exec(words) ?? [];
+    if (isCount) return !digits && !named && THOUSANDS.test(words) ? 3 : 0;
+    return digits ? -2 - digits.length : named ? -3 : 0;
+  };
+  const isOfUnits = (name: string): boolean =>
+    /^(?:unit|unit_measure|enhet)$/.test(name) || dimensionNamed(name) === "contents";
+  const units = table.columns.flatMap((name, column) => (isOfUnits(name.replace(LABEL_SUFFIX, "")) ? [column] : []));
+  const multiplier = table.columns.indexOf("unit_mult");
+  const byTitle = powerIn(table.title ?? "");
+  const known = new Map<string, number>();
+  const powerOf = (row: Row): number => {
+    const stated = /^\d+$/.test(row.cells[multiplier] ?? "")
+      ? Math.min(HIGHEST_POWER, integerAt(table, row, multiplier))
+      : 0;
+    if (stated > 0) return stated;
+    const texts = [...units, multiplier].map((column) => row.cells[column] ?? "");
+    const key = texts.join("\0");
+    const power = known.get(key) ?? texts.map(powerIn).find((each) => each !== 0) ?? byTitle;
+    known.set(key, power);
+    return power;
+  };
+  const powers = [...new Set(table.rows.map(powerOf))].filter((power) => power !== 0);
+  if (powers.length === 0) return table;
+  const changes = powers.map((power) => `${power > 0 ? "multiplied" : "divided"} by 1${"0".repeat(Math.abs(power))}`);
+  const note = `Figures are ${changes.join(" or ")} where their unit says so. Put #per=1 after the file's name to keep them.`;
+  return withNote(scaled(table, [value], powerOf), note);
+}
