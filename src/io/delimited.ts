@@ -55,7 +55,7 @@ function delimiterOf(text: string): string {
     .split("\n", 100 * SAMPLE_LINES)
     .filter((line) => line.trim() !== "" && !line.trimStart().startsWith("#"))
     .slice(0, SAMPLE_LINES);
-  const lines = sample.map((line) => line.replace(/"[^"]*"/g, "").trim());
+  const lines = sample.map((line) => line.replace(/"[^"]*"/g, '""').trim());
   const scores = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
   const best = Math.max(...scores);
   if (best > 0) return DELIMITERS[scores.findIndex((score) => score >= 0.8 * best)];

@@ -1,25 +1,30 @@
 import { withNumbersSettled } from "./decimal-mark.js";
-import type { Row } from "./delimited.js";
+
+import { namesInTitle } from "./formats/cross-names.js";
 import { splitHeadings } from "./formats/headings.js";
 import { type Heading, holdsFigures, melted } from "./formats/long-rows.js";
 import { InputError } from "./input-error.js";
-import { namesLabels } from "./labels/names.js";
+import { isRemark, namesLabels } from "./labels/names.js";
 import { listed } from "./suggest.js";
-import { type Content, type Table, VALUE } from "./table-shape.js";
+import { type Content, columnName, type Table, VALUE } from "./table-shape.js";
 
 /**
  * The columns that hold figures: `value`, or else the last run of columns of numbers that are not labels. A column is
- * of labels if it has such a name, or numbers with leading zeros, or is the first of several.
+ * of labels if it has such a name, or one that the title lists, or numbers with leading zeros, or is the first of several.
  */
-export function figureColumns({ columns, rows }: Content): number[] {
+export function figureColumns({ columns, rows, title = "" }: Content): number[] {
   if (columns.includes(VALUE)) return [columns.indexOf(VALUE)];
+  if (columns.length === 1) return rows.length > 0 && holdsFigures(rows, 0) ? [0] : [];
+  const inTitle = new Set(namesInTitle(title).map(columnName));
   const isCoded = (column: number): boolean => rows.some(({ cells }) => /^0\d+$/.test(cells[column]));
   const isFigures = (column: number): boolean =>
-    (column > 0 || columns.length === 1) &&
+    column > 0 &&
     !namesLabels(columns[column]) &&
+    !isRemark(columns[column]) &&
+    !inTitle.has(columns[column]) &&
     holdsFigures(rows, column) &&
     !isCoded(column);
-  const hasAny = (column: number): boolean => rows.some((row: Row) => row.cells[column] !== "");
+  const hasAny = (column: number): boolean => rows.some((row) => row.cells[column] !== "");
   const last = columns.findLastIndex((_, column) => isFigures(column) && hasAny(column));
   if (last < 0) return [];
   let [first, end] = [last, last + 1];
@@ -51,12 +56,12 @@ export function longForm(table: Table): Table {
 }
 
 /** The dimensions that the names of the columns of figures hold, as `male` and `female` hold sex. */
-export function headingsOver({ columns }: Content, figures: readonly number[]): Heading[] {
+export function headingsOver({ columns, headings }: Content, figures: readonly number[]): Heading[] {
   const isFigure = new Set(figures);
-  const names = figures.map((column) => columns[column]);
+  const names = figures.map((column) => headings?.get(columns[column]) || columns[column]);
   const asContents = [{ name: "contents", labels: names }];
   const split = splitHeadings(
-    names.map((name) => name.replace(/(?<!^y)_/g, " ")),
+    names.map((name) => name.replace(/(?<!^y)_/gi, " ")),
     columns.filter((_, column) => !isFigure.has(column)),
   );
   return split.length === 1 && split[0].name === "contents" ? asContents : split;

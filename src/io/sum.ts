@@ -1,16 +1,11 @@
 import type { Row } from "./delimited.js";
 import { InputError } from "./input-error.js";
 import { isTotal, regionCodeOf } from "./labels/categories.js";
-import { dimensionNamed } from "./labels/names.js";
+import { dimensionNamed, isRemark } from "./labels/names.js";
 import { unambiguous } from "./numbers.js";
 import { shown } from "./suggest.js";
 import { optionalNumberAt } from "./table-cells.js";
 import { type Table, withLabelColumn, withNote, withoutColumns } from "./table-shape.js";
-
-/** Columns that say something of a figure, and do not tell one cell from another. */
-export function isRemark(name: string): boolean {
-  return /^(?:flag|obs_\w+|conf_status|status|notes?|footnotes?|comments?|source|decimals)(?:_label)?$/.test(name);
-}
 
 /** The categories of a column, each with the first row that has it. */
 export function categoriesOf({ rows }: Table, column: number): Map<string, Row> {

@@ -15,6 +15,8 @@ export interface Table {
   /** The name of the file's format, unless it is plain delimited text. */
   readonly format?: string;
   readonly title?: string;
+  /** By column, its heading as the file has it, where that differs. */
+  readonly headings?: ReadonlyMap<string, string>;
   /** By column, the category that the file names as the total of the others. */
   readonly totals?: ReadonlyMap<string, string>;
   /** How one of the original's time series ends. Without REPEAT, it says nothing of later years. */

@@ -16,8 +16,22 @@ const NAME_AND_REST = /^([^\s!]+)\s*(.*)$/s;
 const QUOTED = /^(["'])((?:(?!\1).|\1\1)*)\1(?!\1)(.*)$/s;
 const BARE = /^([^\s!]*)(.*)$/s;
 
+/** Such as 1 000 000. */
+const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?(?=\s*(?:!|$))/;
+
+/** A line that a spreadsheet has saved, `name;value;! comment`, as it would be typed. */
+function withoutSemicolons(line: string): string {
+  const [, name, value = "", after = ""] = /^([\w.-]+)[ \t]*;[ \t]*("(?:[^"]|"")*"|[^;!]*)(.*)$/s.exec(line) ?? [];
+  if (name === undefined) return line.replace(/^[;\s]+$/, "");
+  const cell = value.trim();
+  const written = /^["']/.test(cell) || GROUPED.test(cell) ? cell : quoteValue(cell);
+  return `${name} ${written} ${after.replaceAll(";", " ").replace(/^\s*"!/, "!")}`.trim();
+}
+
 function splitValue(written: string, place: Place): { text: string; after: string } {
   if (/^[“”„‘’«]/.test(written)) throw new InputError(`write straight quotes (") in ${written}.`, place);
+  const grouped = GROUPED.exec(written)?.[0];
+  if (grouped) return { text: grouped.replace(/\s/g, ""), after: written.slice(grouped.length) };
   if (!/^["']/.test(written)) {
     const [, text = "", after = ""] = BARE.exec(written) ?? [];
     return { text, after };
@@ -41,8 +55,8 @@ function parseLine(line: string, place: Place): Setting {
 /** The settings of a control file (Manual 2.3): `name value ! comment`, and `*` before a comment line. */
 export function parseControlFile(content: string, file: string): Setting[] {
   return content.split(LINE_END).flatMap((untrimmed, index) => {
-    const line = untrimmed.trim();
-    return line === "" || /^[*!]/.test(line) ? [] : [parseLine(line, { file, line: index + 1 })];
+    const line = withoutSemicolons(untrimmed.trim());
+    return line === "" || /^"?[*!]/.test(line) ? [] : [parseLine(line, { file, line: index + 1 })];
   });
 }
 

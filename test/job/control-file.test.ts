@@ -23,6 +23,18 @@ describe("a control file", () => {
     expect(pairs(`death_rates ${written}`)).toEqual([["death_rates", text]]);
   });
 
+  it("reads the same from a spreadsheet's semicolons and grouped thousands", () => {
+    const saved =
+      '"* a; b";;\n;;\nrandom_seed;1 234 567;! c\ndeath_rates;my deaths.csv;\nnet_migration;"a;b.csv";"! c; d"';
+    expect(pairs(`${saved}\nsim_end 2\u00a0050 ! c`)).toEqual([
+      ["random_seed", "1234567"],
+      ["death_rates", "my deaths.csv"],
+      ["net_migration", "a;b.csv"],
+      ["sim_end", "2050"],
+    ]);
+    expect(parseControlFile(saved, "a.con").filter(({ rest }) => rest)).toEqual([]);
+  });
+
   it.each([
     ['death_rates "a b.csv', /is not closed/],
     ["death_rates “a b.csv”", /straight quotes/],

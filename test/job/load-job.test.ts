@@ -69,7 +69,7 @@ describe("a job's control files", () => {
     ["\nextra_tables 1", "z.con:1: extra_tables is already set at a.con:2."],
     ["override_a 1\noverride_A 0", "a.con:2: override_a is already set at a.con:1."],
     ["sim_end ! 2000", "a.con:1: sim_end has no value."],
-    ["sim_end 2 000", 'a.con:1: "000" follows the value of sim_end.'],
+    ["sim_end 20 00", 'a.con:1: "00" follows the value of sim_end.'],
     ["death_rates my deaths.csv", "Put a path with spaces in double quotes"],
     ["death_rates gone.csv", /^a\.con:1: death_rates must be a file, or none, but .*gone\.csv does not exist/],
     ["death_rates .", /^a\.con:1: .* is a folder/],

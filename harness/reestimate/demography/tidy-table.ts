@@ -29,6 +29,7 @@ const SEX_LABELS: Readonly<Record<Sex, RegExp>> = {
   male: /^(males?|m|m[ae]n|menn|mann|1)$/i,
   female: /^(females?|f|wom[ae]n|kvinner?|2)$/i,
 };
+const REMEDY = '"mosart read FILE --as SETTING" prints the table in plain words.';
 const TOTAL = /^(total|all|both|both sexes)$/i;
 const ALL_YEARS: Span = { first: -Infinity, last: Infinity };
 
@@ -85,13 +86,14 @@ export class TidyTable {
 function sexOf(row: CsvRow, column: string): Sex {
   const sex = (["male", "female"] as const).find((sex) => SEX_LABELS[sex].test(row.text(column)));
   if (sex) return sex;
-  throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, which is neither male nor female.`);
+  throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, which is neither male nor female. ${REMEDY}`);
 }
 
 /** 7, 5-9, 100+, or 12- for twelve and under. */
 export function spanOf(row: CsvRow, column: string): Span {
   const [, first, mark, last] = /^(\d+)([-+])?(\d+)?$/.exec(row.text(column)) ?? [];
-  if (!first) throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, and not written as 7, 5-9 or 100+.`);
+  if (!first)
+    throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, and not written as 7, 5-9 or 100+. ${REMEDY}`);
   if (mark === "-" && !last) return { first: 0, last: Number(first) };
   return { first: Number(first), last: mark === "+" ? Infinity : Number(last ?? first) };
 }

@@ -3,11 +3,17 @@
 import type { Row } from "../delimited.js";
 import { InputError } from "../input-error.js";
 
-/** The words of each line that has any. Quotation marks hold a text with blanks together. */
+/** Quotation marks hold a text with blanks together. */
+export function wordsIn(line: string): string[] {
+  const words = line.match(/"[^"]*"|[^ \t]+/g)?.map((word) => word.replace(/^"(.*)"$/, "$1").trim()) ?? [];
+  return words.some((word) => word !== "") ? words : [];
+}
+
+/** The words of each line that has any. */
 export function alignedRows(text: string, mostLines?: number): Row[] {
   return text.split("\n", mostLines).flatMap((line, index) => {
-    const words = line.match(/"[^"]*"|[^ \t]+/g)?.map((word) => word.replace(/^"(.*)"$/, "$1").trim()) ?? [];
-    return words.some((word) => word !== "") ? [{ line: index + 1, cells: words }] : [];
+    const cells = wordsIn(line);
+    return cells.length > 0 ? [{ line: index + 1, cells }] : [];
   });
 }
 

@@ -11,7 +11,7 @@ import { isFigure, type WideRow } from "./long-rows.js";
 export function crossBody(rows: readonly Row[], stubs: number, width: number, file: string): WideRow[] {
   const body: WideRow[] = [];
   let labels = new Array<string>(stubs).fill("");
-  for (const row of rows.slice(0, endOfFigures(rows, stubs))) {
+  for (const row of rows.slice(0, endOfFigures(rows, stubs, width))) {
     const { line, cells } = row;
     if (usedWidth(row) > width) {
       const cause = `the row has ${usedWidth(row)} cells, but the headings cover ${width}.`;
@@ -25,11 +25,16 @@ export function crossBody(rows: readonly Row[], stubs: number, width: number, fi
 }
 
 /** After the last row with a figure, and the rows that follow it with all their labels and only empty figures. */
-function endOfFigures(rows: readonly Row[], stubs: number): number {
+function endOfFigures(rows: readonly Row[], stubs: number, width: number): number {
   const hasFigure = ({ cells }: Row): boolean =>
     cells.some((cell, column) => column >= stubs && cell !== "" && isFigure(cell));
   const isData = (row: Row): boolean => usedWidth(row) >= stubs && (stubs > 1 || isPeriod(row.cells[0]));
-  let end = rows.findLastIndex(hasFigure) + 1;
+  const metadata = rows.findIndex(
+    (row, index) => index > 0 && row.cells[0].endsWith(":") && row.line > rows[index - 1].line + 1,
+  );
+  const isAboveNotes = (index: number): boolean =>
+    metadata < 0 || index < metadata || (usedWidth(rows[index]) >= width && !rows[index].cells[0].endsWith(":"));
+  let end = rows.findLastIndex((row, index) => isAboveNotes(index) && hasFigure(row)) + 1;
   while (end < rows.length && (end === 0 || rows[end].line === rows[end - 1].line + 1)) {
     if (!isData(rows[end]) && usedWidth(rows[end]) <= stubs) break;
     end++;

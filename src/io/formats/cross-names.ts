@@ -27,7 +27,7 @@ export function namesOfDimensions(
 }
 
 /** "Befolkning, etter region, kjønn og år" gives region, kjønn and år. */
-function namesInTitle(title: string): string[] {
+export function namesInTitle(title: string): string[] {
   const list = title
     .slice(0, 1000)
     .split(/,? (?:etter|efter|by) /)

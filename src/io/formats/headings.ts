@@ -31,7 +31,8 @@ export function splitHeadings(texts: readonly string[], stubNames: readonly stri
     const parts = lacks(name) ? rest.map((words) => takeOut(words, most, isLabel)) : [undefined];
     if (!parts.every((part) => part !== undefined)) continue;
     const labels = parts.map(({ label }) => label);
-    if (labels.every((label) => isTotal(label.toLowerCase()))) continue;
+    // A word that is the same in every heading is part of the contents, as in "Fødte per 1000 kvinner".
+    if (name !== "year" && new Set(labels).size === 1) continue;
     found.push({ name, labels });
     rest = parts.map(({ others }) => others);
   }

@@ -27,7 +27,16 @@ export function sheetContent(rows: readonly Row[], file: string, choices: Choice
   const isTitled = title === texts[texts.length - 1] && columnOf(columns, "contents") !== undefined;
   const stubs =
     chosenStubs(choices, columns, file) ?? stubsBeforeYears(texts, plain) ?? (isTitled ? texts.length - 1 : undefined);
-  if (stubs === undefined) return title ? { ...plain, format: "Statistikkbanken", title } : plain;
+  if (stubs === undefined) {
+    const written = new Map(
+      columns.flatMap((name, index) => (texts[index] === name ? [] : [[name, texts[index]] as const])),
+    );
+    return {
+      ...plain,
+      ...(written.size > 0 && { headings: written }),
+      ...(title && { format: "Statistikkbanken", title }),
+    };
+  }
   const names = texts.slice(0, stubs);
   const headings = splitHeadings(texts.slice(stubs), names);
   const long = melted(names, headings, crossBody(plain.rows, stubs, columns.length, file), file);

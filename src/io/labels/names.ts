@@ -45,3 +45,8 @@ export function columnOf(columns: readonly string[], dimension: Dimension): numb
   const index = own >= 0 ? own : columns.findIndex((name) => dimensionNamed(name) === dimension);
   return index < 0 ? undefined : index;
 }
+
+/** Columns that say something of a figure, and do not tell one cell from another. */
+export function isRemark(name: string): boolean {
+  return /^(?:flag|obs_\w+|conf_status|status|notes?|footnotes?|comments?|source|decimals)(?:_label)?$/.test(name);
+}

@@ -30,7 +30,13 @@ export interface Change {
 
 function wordsByLine(text: string, file: string): { words: string[]; place: Place }[] {
   return text.split("\n").flatMap((line, index) => {
-    const content = line.replace(/!.*/, "").trim().toLowerCase();
+    // A spreadsheet parts cells with semicolons, and thousands with blanks. No date has three digits.
+    const content = line
+      .replace(/!.*/, "")
+      .replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, "")
+      .replaceAll(";", " ")
+      .trim()
+      .toLowerCase();
     return content === "" || content.startsWith("*")
       ? []
       : [{ words: content.split(/\s+/), place: { file, line: index + 1 } }];

@@ -3,9 +3,9 @@
 import { howToChoose } from "../../io/address.js";
 import { InputError } from "../../io/input-error.js";
 import { afterCode } from "../../io/labels/categories.js";
-import { columnOf } from "../../io/labels/names.js";
+import { columnOf, isRemark } from "../../io/labels/names.js";
 import { listed, shown } from "../../io/suggest.js";
-import { categoriesOf, isRemark } from "../../io/sum.js";
+import { categoriesOf } from "../../io/sum.js";
 import type { Row, Table } from "../../io/table.js";
 import { VALUE, withLabelColumn, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";

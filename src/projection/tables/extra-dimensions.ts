@@ -2,10 +2,10 @@
 
 import { howToChoose } from "../../io/address.js";
 import { InputError } from "../../io/input-error.js";
-import { dimensionNamed } from "../../io/labels/names.js";
+import { dimensionNamed, isRemark } from "../../io/labels/names.js";
 import { figureColumns } from "../../io/long-form.js";
 import { listed, shown } from "../../io/suggest.js";
-import { categoriesOf, isRemark, summedOver, totalsOf } from "../../io/sum.js";
+import { categoriesOf, summedOver, totalsOf } from "../../io/sum.js";
 import type { Row, Table } from "../../io/table.js";
 import { LABEL_SUFFIX, withNote, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";

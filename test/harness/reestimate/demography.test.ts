@@ -143,6 +143,17 @@ describeWithShared("published tables", () => {
     expect(year.failed("population.start")).toContain("each cell has its count, rounded up or down");
   });
 
+  it("takes a publisher's file through the model's parser, says so, and still sees other rates", async () => {
+    const raw = sharedFile("data", "raw-formats", "hfd-NORasfrRR.txt");
+    const set = { base_year: 2015, sim_end: 2017, projection_alternative: "MM00", fertility_rates: raw };
+    const tenth = { only: "fertility.births", fertility_rates: `${raw}#per=10` };
+    const { right, wrong } = await watch("demography", set, { wrong: tenth });
+    expect(right.failed()).toEqual([]);
+    expect(right.of(TOTALS, "fertility.births").verdict).toBe("pass");
+    expect(JSON.stringify(right.all)).toContain("hfd-NORasfrRR.txt as mosart reads it");
+    expect(wrong.failed("fertility.births")).toContain(TOTALS);
+  });
+
   it("passes on the UN's five-year tables", async () => {
     const { right } = await watch("demography", {
       base_year: 2024,
