@@ -10,38 +10,37 @@ import { type Content, columnName, type Table, VALUE } from "./table-shape.js";
 
 /**
  * The columns that hold figures: `value`, or else the last run of columns of numbers that are not labels. A column is
- * of labels if it has such a name, or one that the title lists, or numbers with leading zeros, or is the first of several.
+ * of labels if it has such a name, or one that the title lists, or numbers with leading zeros, or is the first and has figures after it.
  */
 export function figureColumns({ columns, rows, title = "" }: Content): number[] {
   if (columns.includes(VALUE)) return [columns.indexOf(VALUE)];
-  if (columns.length === 1) return rows.length > 0 && holdsFigures(rows, 0) ? [0] : [];
+
   const inTitle = new Set(namesInTitle(title).map(columnName));
   const isCoded = (column: number): boolean => rows.some(({ cells }) => /^0\d+$/.test(cells[column]));
   const isFigures = (column: number): boolean =>
-    column > 0 &&
     !namesLabels(columns[column]) &&
     !isRemark(columns[column]) &&
     !inTitle.has(columns[column]) &&
     holdsFigures(rows, column) &&
     !isCoded(column);
-  const hasAny = (column: number): boolean => rows.some((row) => row.cells[column] !== "");
+  const hasAny = (column: number): boolean => columns.length === 1 || rows.some((row) => row.cells[column] !== "");
   const last = columns.findLastIndex((_, column) => isFigures(column) && hasAny(column));
   if (last < 0) return [];
   let [first, end] = [last, last + 1];
-  while (first > 0 && isFigures(first - 1)) first--;
+  while (first > 1 && isFigures(first - 1)) first--;
   while (end < columns.length && isFigures(end)) end++;
   return Array.from({ length: end - first }, (_, index) => first + index);
 }
 
 /** The table with one row for each figure, which stands last, in `value`. */
 export function longForm(table: Table): Table {
-  if (table.columns.at(-1) === VALUE) return table;
   const { file, columns } = table;
+  if (table.rows.length === 0) throw new InputError("the table has a header but no rows of figures.", { file });
+  if (columns.at(-1) === VALUE) return table;
   const figures = figureColumns(table);
   if (figures.length === 0) {
-    const cause = table.rows.length === 0 ? "the table has a header but no rows" : "no column holds figures";
     const remedy = `If the first N columns are labels and the rest figures, put #labels=N after the file's name.`;
-    throw new InputError(`${cause}. The columns are ${listed(columns)}. ${remedy}`, { file });
+    throw new InputError(`no column holds figures. The columns are ${listed(columns)}. ${remedy}`, { file });
   }
   const isFigure = new Set(figures);
   const labels = [...columns.keys()].filter((column) => !isFigure.has(column));

@@ -21,7 +21,7 @@ export interface Table {
   readonly totals?: ReadonlyMap<string, string>;
   /** How one of the original's time series ends. Without REPEAT, it says nothing of later years. */
   readonly end?: { readonly year: number; readonly repeats: boolean };
-  /** Whether the user has said what the figures are per, so that no label of a unit counts. */
+  /** Whether the figures have been scaled, so that no label of a unit counts any more. */
   readonly isScaled?: boolean;
   /** What the user should know of how the figures were read. */
   readonly notes?: readonly string[];

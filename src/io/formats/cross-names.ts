@@ -30,11 +30,11 @@ export function namesOfDimensions(
 export function namesInTitle(title: string): string[] {
   const list = title
     .slice(0, 1000)
-    .split(/,? (?:etter|efter|by) /)
+    .split(/,? (?:etter|efter|by) /i)
     .slice(1)
     .at(-1);
   const names = list?.split(", ") ?? [];
-  const [, beforeLast, last] = /^(.*) (?:og|och|and) (.*)$/.exec(names.at(-1) ?? "") ?? [];
+  const [, beforeLast, last] = /^(.*) (?:og|och|and) (.*)$/i.exec(names.at(-1) ?? "") ?? [];
   return last === undefined ? names : [...names.slice(0, -1), beforeLast, last];
 }
 

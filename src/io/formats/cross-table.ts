@@ -24,11 +24,13 @@ interface Layout {
 
 /** Undefined if the rows are not laid out so. */
 export function crossTable(rows: readonly Row[], file: string): Content | undefined {
-  const start = rows.findIndex((row) => usedWidth(row) > 1);
+  const isTitle = (row: Row): boolean => usedWidth(row) === 1 && TABLE_NUMBER.test(row.cells[0]);
+  const titleRow = Math.max(0, rows.slice(0, MOST_HEADING_ROWS).findIndex(isTitle));
+  const start = rows.findIndex((row, index) => index >= titleRow && usedWidth(row) > 1);
   const layout = start < 0 ? undefined : layoutFrom(rows, start);
   if (!layout) return undefined;
   const { headings, stubs, end } = layout;
-  const title = start > 0 ? rows[0].cells[0] : undefined;
+  const title = start > titleRow ? rows[titleRow].cells[0] : undefined;
   const width = Math.max(...headings.map(usedWidth));
   checkSize(rows.length, width, file);
   const across = filledAcross(headings, stubs, width);

@@ -54,16 +54,22 @@ function textContent(text: string, file: string, choices: Choices): Content {
   if (headerLine !== undefined) return alignedContent(text, headerLine, file);
   const { delimiter, rows } = splitRows(text, file, sdmxDelimiter(text) ?? eurostatDelimiter(text));
   const content = rowsContent(rows, file, choices);
-  // Statistikkbanken quotes its title and writes decimal points, whatever the separator. It never groups thousands.
-  const hasPoints = delimiter === "," || /^"\d{5}: /.test(text);
+  const hasPoints = delimiter === "," || isUntouchedDownload(text);
   return { decimalMark: hasPoints ? "." : undefined, ...content };
+}
+
+/**
+ * Statistikkbanken quotes its title, writes decimal points and never groups thousands. But where all whole numbers are
+ * below 1,000, a program may since have grouped the others.
+ */
+function isUntouchedDownload(text: string): boolean {
+  return /^"\d{5}: /.test(text) && (/[;\t]-?\d{4,}(?:[;\t]|$)/m.test(text) || !/[;\t]-?\d+(?:[;\t]|$)/m.test(text));
 }
 
 const MOST_TITLE_ROWS = 5;
 
 function rowsContent(rows: readonly Row[], file: string, choices: Choices): Content {
   const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((row) => isSdmx(row) || isEurostat(row));
-  const isBelowTitles = header >= 0 && rows.slice(0, header).every(({ cells }) => cells.slice(1).join("") === "");
-  if (!isBelowTitles) return sheetContent(rows, file, choices);
+  if (header < 0) return sheetContent(rows, file, choices);
   return (isSdmx(rows[header]) ? sdmxContent : eurostatContent)(rows.slice(header), file);
 }

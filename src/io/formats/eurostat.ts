@@ -2,6 +2,7 @@
 
 import type { Row } from "../delimited.js";
 import { InputError } from "../input-error.js";
+import { shown } from "../suggest.js";
 import { usedWidth } from "../table-body.js";
 import type { Content } from "../table-shape.js";
 import { melted } from "./long-rows.js";
@@ -24,6 +25,10 @@ export function eurostatContent([header, ...rest]: readonly Row[], file: string)
   const names = keysOf(header.cells);
   const [last, across] = names[names.length - 1].split("\\");
   const width = usedWidth(header);
+  if (width === stubs) {
+    const cause = `no column follows ${shown(header.cells[stubs - 1])}. It must stand before the figures.`;
+    throw new InputError(cause, { file, line: header.line });
+  }
   const body = rest.map((row) => {
     const labels = keysOf(row.cells);
     if (labels.length === names.length && row.cells.length >= width && usedWidth(row) <= width) {

@@ -32,7 +32,7 @@ export function axesOf(dataset: JsonObject, fault: (cause: string) => InputError
     const texts = fieldsOf(fieldsOf(category).label);
     const codes = codesOf(fieldsOf(category).index, texts);
     if (!codes) throw fault(`the "index" of dimension ${shown(id)} does not give each category a place of its own.`);
-    if (codes.length !== sizes[axis]) {
+    if (codes.length !== wholeNumber(sizes[axis])) {
       throw fault(`dimension ${shown(id)} has ${codes.length} categories, which is not what "size" says.`);
     }
     const total = fieldsOf(extension).eliminationValueCode;
@@ -53,9 +53,14 @@ function codesOf(index: unknown, texts: JsonObject): string[] | undefined {
     const codes = index.filter((code) => typeof code !== "object").map(String);
     return new Set(codes).size === index.length ? codes : undefined;
   }
-  const places = new Map(Object.entries(fieldsOf(index)).map(([code, place]) => [place, code]));
+  const places = new Map(Object.entries(fieldsOf(index)).map(([code, place]) => [wholeNumber(place), code]));
   const codes = Object.keys(fieldsOf(index)).map((_, place) => places.get(place));
   return codes.every(isText) ? codes : undefined;
+}
+
+/** Some servers quote their numbers. */
+function wholeNumber(value: unknown): unknown {
+  return isText(value) && /^\d+$/.test(value) ? Number(value) : value;
 }
 
 function isText(value: unknown): value is string {

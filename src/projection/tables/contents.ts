@@ -23,7 +23,7 @@ const WORDINGS: Partial<Record<ColumnName, RegExp>> = {
 
 /** Figures by year, sex and age that are easily downloaded in place of those. */
 const OTHER_FIGURES =
-  /^(?:deaths|døde|(?:live )?births|(?:levende)?fødte|[ie]m?migration|(?:inn|ut)vandring|[qaldte]x|probdeath|lifexp|survivors)$|exposure|life expectancy|levealder|levetid|probability of dying|dødssannsynlighet/;
+  /\([qaldte]x\)|^(?:deaths|døde|(?:live )?births|(?:levende)?fødte|[ie]m?migration|(?:inn|ut)vandring|[qaldte]x|probdeath|lifexp|survivors)$|exposure|life expectancy|levealder|levetid|probability of dying|dødssannsynlighet/;
 
 /** Keeps the contents that are asked for, each as a column. One of an unknown name is taken on trust, if it is alone. */
 export function withContentsAsColumns(table: Table, { figures, companions = [] }: Quantity): Table {

@@ -40,5 +40,5 @@ export function inPlainUnits(table: Table, { isCount }: Quantity): Table {
   if (powers.length === 0) return table;
   const changes = powers.map((power) => `${power > 0 ? "multiplied" : "divided"} by 1${"0".repeat(Math.abs(power))}`);
   const note = `Figures are ${changes.join(" or ")} where their unit says so. Put #per=1 after the file's name to keep them.`;
-  return withNote(scaled(table, [value], powerOf), note);
+  return withNote({ ...scaled(table, [value], powerOf), isScaled: true }, note);
 }

@@ -88,6 +88,10 @@ describe("JSON-stat", () => {
     ]);
   });
 
+  it("takes sizes and places that are quoted", () => {
+    expect(figures(json({ size: ["2", "2"] }).replace('"0301":1', '"0301":"1"'), "#geo=Oslo")).toEqual([3, 4]);
+  });
+
   it.each([["e"], [["e"]], [["e", "e", "e", "e"]]])("gives the status %j to every cell", (status) => {
     expect(read(json({ status })).rows.map((row) => row.at(-2))).toEqual(["e", "e", "e", "e"]);
   });

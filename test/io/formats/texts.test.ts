@@ -139,6 +139,18 @@ describe("delimited text", () => {
     expect(figures(text, "#decimal=point#dash=zero#per=1000")).toEqual([1.234, 0]);
   });
 
+  it("takes points as decimal in a download, unless they may group thousands", () => {
+    const download = '"99001: A"\n\n"år";"Tall"\n"2020";1.484\n';
+    expect(figures(download)).toEqual([1.484]);
+    expect(() => read(`${download}"2021";0\n`)).toThrow(/two ways/);
+  });
+
+  it("finds the figures in the first column, and a table below a user's own rows", () => {
+    expect(shown("persons,year,sex\n5,2020,m\n")).toEqual(["year|sex|contents|value", "2020|m|persons|5"]);
+    const sheet = "Saved by;me\n99001: A, etter sted og år\n\n;2020\nNord;5\n";
+    expect(shown(sheet)).toEqual(["sted|år|value", "Nord|2020|5"]);
+  });
+
   it("keeps the decimal mark that the rows left out showed", () => {
     expect(figures("sex;x\nm;1,234\nf;0,5\n", "#sex=menn")).toEqual([1.234]);
   });
@@ -154,6 +166,7 @@ describe("delimited text", () => {
 
   it.each([
     ["a,b\nx,y\n", /no column holds figures/],
+    ["unit,geo\\time\t2020\n", /a header but no rows/],
     ["a,2020\nx,1\ny,2\nz,1o\n", /:4: value is "1o", which is not a number/],
     ["<!DOCTYPE html><p>Log in", /a web page or XML/],
   ])("refuses %j", (text, message) => {
