@@ -12,6 +12,8 @@ export interface ReadOptions {
   readonly baseYear?: number;
 }
 
+type Cells = readonly (string | number | undefined)[];
+
 export interface Understood {
   readonly file: string;
   readonly format: string;
@@ -20,7 +22,7 @@ export interface Understood {
   readonly isAsWritten: boolean;
   readonly columns: readonly string[];
   /** Labels are text and figures are numbers. A missing figure is undefined. */
-  readonly rows: readonly (readonly (string | number | undefined)[])[];
+  readonly rows: readonly Cells[];
   /** Where each row stands in the file. */
   readonly lines: readonly number[];
   readonly notes: readonly string[];
@@ -44,7 +46,7 @@ export function readCells(address: string, { as, baseYear }: ReadOptions = {}): 
   const about = { file, format, title, isAsWritten, notes: [...notes, ...ending] };
   if (setting) return { ...about, ...tidyRows(table, setting) };
   const last = table.columns.length - 1;
-  const rows = table.rows.map((row) => [...row.cells.slice(0, last), optionalNumberAt(table, row, last)]);
+  const rows = table.rows.map((row) => (row.cells as Cells).with(last, optionalNumberAt(table, row, last)));
   return { ...about, columns: table.columns, rows, lines: table.rows.map(({ line }) => line) };
 }
 

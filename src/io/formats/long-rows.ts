@@ -18,17 +18,17 @@ export class LongRows {
 
   add(line: number, labels: readonly string[], figure: string, flag = ""): void {
     if (flag !== "") this.#flags.set(this.#rows.length, flag);
-    this.#rows.push({ line, cells: labels.concat(figure) });
+    this.#rows.push({ line, cells: labels.toSpliced(labels.length, 0, figure) });
   }
 
   finish(): LongContent {
     const last = this.#flags.size > 0 ? [FLAG, VALUE] : [VALUE];
     const columns = [...distinctNames(this.#names, last), ...last];
-    if (this.#flags.size === 0) return { columns, rows: this.#rows };
-    const rows = this.#rows.map(({ line, cells }, index) => ({
-      line,
-      cells: cells.toSpliced(-1, 0, this.#flags.get(index) ?? ""),
-    }));
+    const rows = this.#rows;
+    // In place, so that a large table is not held twice.
+    for (const [index, { line, cells }] of this.#flags.size > 0 ? rows.entries() : []) {
+      rows[index] = { line, cells: cells.toSpliced(-1, 0, this.#flags.get(index) ?? "") };
+    }
     return { columns, rows };
   }
 }
