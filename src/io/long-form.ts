@@ -10,19 +10,23 @@ import { type Content, columnName, type Table, VALUE } from "./table-shape.js";
 
 /**
  * The columns that hold figures: `value`, or else the last run of columns of numbers that are not labels. A column is
- * of labels if it has such a name, or one that the title lists, or numbers with leading zeros, or is the first and has figures after it.
+ * of labels if it has such a name or one that the title lists, if its numbers have leading zeros, or if it is the first
+ * and has figures after it.
  */
 export function figureColumns({ columns, rows, title = "" }: Content): number[] {
   if (columns.includes(VALUE)) return [columns.indexOf(VALUE)];
 
   const inTitle = new Set(namesInTitle(title).map(columnName));
   const isCoded = (column: number): boolean => rows.some(({ cells }) => /^0\d+$/.test(cells[column]));
+  // "x" and "none" can mark a missing figure, but a column of nothing else is text.
+  const isOfWords = (column: number): boolean => rows.every(({ cells }) => /^\p{L}/u.test(cells[column]));
   const isFigures = (column: number): boolean =>
     !namesLabels(columns[column]) &&
     !isRemark(columns[column]) &&
     !inTitle.has(columns[column]) &&
     holdsFigures(rows, column) &&
-    !isCoded(column);
+    !isCoded(column) &&
+    !isOfWords(column);
   const hasAny = (column: number): boolean => columns.length === 1 || rows.some((row) => row.cells[column] !== "");
   const last = columns.findLastIndex((_, column) => isFigures(column) && hasAny(column));
   if (last < 0) return [];

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { splitAddress } from "../io/address.js";
 import { describePlace, InputError } from "../io/input-error.js";
 import { didYouMean } from "../io/suggest.js";
-import type { Setting } from "./control-file.js";
+import { type Setting, withThousandsJoined } from "./control-file.js";
 import { entryAt } from "./file-errors.js";
 import type { Kind } from "./parameters/definition.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
@@ -42,9 +42,10 @@ function resolvePath(folder: string, text: string): string {
  */
 export function checkSettings(settings: readonly Setting[], folder: string): Map<string, Setting> {
   const checked = new Map<string, Setting>();
-  for (const setting of settings) {
+  for (const written of settings) {
+    const kind = kindOf(written);
+    const setting = kind.isNumber ? withThousandsJoined(written) : written;
     const { name, text, place } = setting;
-    const kind = kindOf(setting);
     const earlier = checked.get(name);
     if (earlier) {
       throw new InputError(`${name} is already set at ${describePlace(earlier.place)}. Remove one of the two.`, place);

@@ -17,10 +17,10 @@ const QUOTED = /^(["'])((?:(?!\1).|\1\1)*)\1(?!\1)(.*)$/s;
 const BARE = /^([^\s!]*)(.*)$/s;
 
 /** Such as 1 000 000. */
-const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?(?=\s*(?:!|$))/;
+const GROUPED = /^[-+−]?[1-9]\d{0,2}(?:[ \u00a0\u202f]\d{3})+(?:[.,]\d+)?$/;
 
 /** A line that a spreadsheet has saved, `name;value;! comment`, as it would be typed. */
-function withoutSemicolons(line: string): string {
+export function withoutSemicolons(line: string): string {
   const [, name, value = "", after = ""] = /^([\w.-]+)[ \t]*;[ \t]*("(?:[^"]|"")*"|[^;!]*)(.*)$/s.exec(line) ?? [];
   if (name === undefined) return line.replace(/^[;\s]+$/, "");
   const cell = value.trim();
@@ -30,8 +30,7 @@ function withoutSemicolons(line: string): string {
 
 function splitValue(written: string, place: Place): { text: string; after: string } {
   if (/^[“”„‘’«]/.test(written)) throw new InputError(`write straight quotes (") in ${written}.`, place);
-  const grouped = GROUPED.exec(written)?.[0];
-  if (grouped) return { text: grouped.replace(/\s/g, ""), after: written.slice(grouped.length) };
+
   if (!/^["']/.test(written)) {
     const [, text = "", after = ""] = BARE.exec(written) ?? [];
     return { text, after };
@@ -58,6 +57,13 @@ export function parseControlFile(content: string, file: string): Setting[] {
     const line = withoutSemicolons(untrimmed.trim());
     return line === "" || /^"?[*!]/.test(line) ? [] : [parseLine(line, { file, line: index + 1 })];
   });
+}
+
+/** A number with blanks between its thousands, as one value. Only for numbers: in a list, blanks part the items. */
+export function withThousandsJoined(setting: Setting): Setting {
+  const { rest, ...own } = setting;
+  const written = `${own.text} ${rest}`;
+  return GROUPED.test(written) ? { ...own, text: written.replace(/\s/g, "") } : setting;
 }
 
 /** A value as it must be written for `parseControlFile` to give it back. */

@@ -1,3 +1,4 @@
+import { withoutSemicolons } from "./control-file.js";
 import type { Job } from "./load-job.js";
 import { OVERRIDE_PREFIX } from "./parameters/draws.js";
 import { DEFINITIONS } from "./parameters.js";
@@ -8,7 +9,7 @@ type ControlFile = Job["controlFiles"][number];
 /** The lines of a control file that say anything, with no comments and single spaces. */
 export function plainLines(text: string): string[] {
   const lines = text.split(/\r\n|\n|\r/).map((line) =>
-    line
+    withoutSemicolons(line.trim())
       .replace(/("[^"]*")|!.*/g, "$1")
       .trim()
       .replace(/\s+/g, " "),

@@ -23,14 +23,12 @@ describe("a control file", () => {
     expect(pairs(`death_rates ${written}`)).toEqual([["death_rates", text]]);
   });
 
-  it("reads the same from a spreadsheet's semicolons and grouped thousands", () => {
-    const saved =
-      '"* a; b";;\n;;\nrandom_seed;1 234 567;! c\ndeath_rates;my deaths.csv;\nnet_migration;"a;b.csv";"! c; d"';
-    expect(pairs(`${saved}\nsim_end 2\u00a0050 ! c`)).toEqual([
-      ["random_seed", "1234567"],
+  it("reads the same from a spreadsheet's semicolons", () => {
+    const saved = '"* a; b";;\n;;\nrandom_seed;7;! c\ndeath_rates;my deaths.csv;\nnet_migration;"a;b.csv";"! c; d"';
+    expect(pairs(saved)).toEqual([
+      ["random_seed", "7"],
       ["death_rates", "my deaths.csv"],
       ["net_migration", "a;b.csv"],
-      ["sim_end", "2050"],
     ]);
     expect(parseControlFile(saved, "a.con").filter(({ rest }) => rest)).toEqual([]);
   });

@@ -81,6 +81,11 @@ describe("a job's control files", () => {
     expect(refusal(() => loadJob("."))).toMatch(message);
   });
 
+  it("take blanks between the thousands of a number", () => {
+    const { parameters } = loadJob(scratch({ "a.con": "random_seed;1 234 567;! c\nsim_end 2\u00a0050" }));
+    expect([parameters.random_seed, parameters.sim_end]).toEqual([1234567, 2050]);
+  });
+
   it("give overrides by draw, which --set can replace", () => {
     const folder = scratch({ "a.con": "Override_Mortality 0\noverride_fertility.births 2" });
     expect(loadJob(folder, ["override_mortality=1"]).overrides).toEqual([

@@ -3,6 +3,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { sep } from "node:path";
 import { stepsOf, storedAttributes } from "../../engine/model.js";
+import { splitAddress } from "../../io/address.js";
 import { readText } from "../../io/text.js";
 import type { ModelInputs } from "../../model/inputs.js";
 import type { TabulatedModel } from "../../output/tabulated-model.js";
@@ -70,7 +71,8 @@ export function pastIdentity(run: PreparedRun, year: number): Facts {
   const { parameters } = run.job;
   const { start, projection, emigrantDeathProbability, pensions } = run.modelInputs;
   const demographic = Object.keys(demographicInput.definitions).map((name) => parameters[name as keyof Parameters]);
-  const isProjected = (file: string): boolean => demographic.some((path) => (file + sep).startsWith(path + sep));
+  const isProjected = (file: string): boolean =>
+    demographic.some((path) => (file + sep).startsWith(splitAddress(String(path)).file + sep));
   const years = projection.flatMap((projected, index) =>
     projected.year <= year
       ? [[`the demography of ${projected.year}`, digestOf([projected, emigrantDeathProbability[index]])]]

@@ -8,6 +8,8 @@ export interface Kind<Value> {
   readonly schema: z.ZodType<Value, z.ZodTypeDef, string>;
   /** Completes "must be ...", in messages, comments and the reference page. */
   readonly expected: string;
+  /** Whether it is one number, so that blanks in it can only group thousands. */
+  readonly isNumber?: boolean;
   /** For a path: what it must lead to, and the word that stands for no path of the user's. */
   readonly path?: { readonly leadsTo: "file" | "folder" | "either"; readonly unset: string };
 }

@@ -29,7 +29,7 @@ function numbers(expected: string, whole: boolean, accepts: (value: number) => b
       return accepts(value) ? value + 0 : Number.NaN;
     })
     .pipe(whole ? z.number().int() : z.number().finite());
-  return { schema, expected };
+  return { schema, expected, isNumber: true };
 }
 
 export function wholeNumber(min: number, max: number): Kind<number> {

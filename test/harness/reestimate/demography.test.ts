@@ -18,7 +18,8 @@ async function watch(job, set, beliefs = {}) {
     return [name, new Watcher(models, loadJob(job, { ...set, ...belief }))];
   });
   await runJob({ job, set, out: scratch(), audit: { observers: watchers.map(([, watcher]) => watcher) } });
-  return Object.fromEntries(watchers.map(([name, watcher]) => [name, findingsOf(watcher.verdicts())]));
+  const sectionsOf = (sections) => ({ ...findingsOf(sections), sources: sections.map(({ source }) => source) });
+  return Object.fromEntries(watchers.map(([name, watcher]) => [name, sectionsOf(watcher.verdicts())]));
 }
 
 function edited(folder, name, from, to) {
@@ -150,7 +151,7 @@ describeWithShared("published tables", () => {
     const { right, wrong } = await watch("demography", set, { wrong: tenth });
     expect(right.failed()).toEqual([]);
     expect(right.of(TOTALS, "fertility.births").verdict).toBe("pass");
-    expect(JSON.stringify(right.all)).toContain("hfd-NORasfrRR.txt as mosart reads it");
+    expect(right.sources).toContain("hfd-NORasfrRR.txt as mosart reads it");
     expect(wrong.failed("fertility.births")).toContain(TOTALS);
   });
 

@@ -22,6 +22,10 @@ describe("a change", () => {
     expect(bookOf(text, 1)).toEqual(law);
   });
 
+  it("is the same from a spreadsheet's semicolons and decimal commas", () => {
+    expect(bookOf(";;\n2;accrual.rate;0,200 000;from;2030-05")).toEqual(bookOf("\n2 accrual.rate 0.2 from 2030-05"));
+  });
+
   it("holds until a later one, whatever the order of the lines", () => {
     const book = bookOf("2 accrual.rate 0.22 from 2040\n2 accrual.rate 0.2");
     expect([1970, 2039, 2040].map((year) => rateIn(book, year))).toEqual([0.2, 0.2, 0.22]);
