@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createJob, PACKAGE_FOLDER, projectJob } from "../../dist/src/index.js";
-import { workbookOf } from "../io/formats/writers.js";
+import { workbookOf } from "../io/formats/workbooks.js";
 import { scratch } from "../support/scratch.js";
 
 const mosart = (cwd, ...words) =>

@@ -18,7 +18,10 @@ async function watch(job, set, beliefs = {}) {
     return [name, new Watcher(models, loadJob(job, { ...set, ...belief }))];
   });
   await runJob({ job, set, out: scratch(), audit: { observers: watchers.map(([, watcher]) => watcher) } });
-  const sectionsOf = (sections) => ({ ...findingsOf(sections), sources: sections.map(({ source }) => source) });
+  const sectionsOf = (verdicts) => ({
+    ...findingsOf(verdicts),
+    sources: verdicts.sections.map(({ source }) => source),
+  });
   return Object.fromEntries(watchers.map(([name, watcher]) => [name, sectionsOf(watcher.verdicts())]));
 }
 

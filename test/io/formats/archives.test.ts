@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { figures, read, shown } from "./support.js";
-import { workbookOf, zipOf } from "./writers.js";
+import { workbookOf, zipOf } from "./workbooks.js";
 
 const table = (figure) => [
   ["year", "x"],

@@ -4,7 +4,8 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../../../src/io/input-error.js";
 import { readCells } from "../../../src/job/read.js";
 import { saved } from "./support.js";
-import { cubeOf, cubes, sheetOf, WRITERS, workbookParts, zipOf } from "./writers.js";
+import { workbookParts, zipOf } from "./workbooks.js";
+import { cubeOf, cubes, sheetOf, WRITERS } from "./writers.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
 const SMALL = cubeOf(3, [2020, 2021], (sex, age, year) => (age === 1 ? undefined : year + sex + age / 4));
