@@ -35,9 +35,9 @@ function endOfFigures(rows: readonly Row[], stubs: number, width: number): numbe
   const isAboveNotes = (index: number): boolean =>
     metadata < 0 || index < metadata || (usedWidth(rows[index]) >= width && !rows[index].cells[0].endsWith(":"));
   let end = rows.findLastIndex((row, index) => isAboveNotes(index) && hasFigure(row)) + 1;
-  while (end < rows.length && (end === 0 || rows[end].line === rows[end - 1].line + 1)) {
-    if (!isData(rows[end]) && usedWidth(rows[end]) <= stubs) break;
-    end++;
+  const follows = (index: number): boolean => index === 0 || rows[index].line === rows[index - 1].line + 1;
+  for (let index = end; index < rows.length && follows(index); index++) {
+    if (isData(rows[index]) || usedWidth(rows[index]) > stubs) end = index + 1;
   }
   return end;
 }
