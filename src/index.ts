@@ -25,6 +25,7 @@ export type { Parameters } from "./job/parameters.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
 export { type LifeStory, lifeStory, type PersonOptions } from "./job/person.js";
 export { projectJob } from "./job/project.js";
+export { type ReadOptions, readCells, type Understood } from "./job/read.js";
 export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
 export { listVariables, type VariableDescription } from "./job/variables.js";
 export type { ExtensionApi } from "./output/extensions/api.js";

@@ -1,4 +1,5 @@
 import { readText } from "../io/text.js";
+import { withoutSemicolons } from "./control-file.js";
 import type { Job } from "./load-job.js";
 import { isInLibrary } from "./output/output-files.js";
 import { populationNumberOf } from "./output/population-file.js";
@@ -9,7 +10,7 @@ import { isChangeFile } from "./pensions/changes.js";
 /** The lines of a control file that say anything, with no comments and single spaces. */
 function plainLines(text: string): string[] {
   const lines = text.split(/\r\n|\n|\r/).map((line) =>
-    line
+    withoutSemicolons(line.trim())
       .replace(/("[^"]*")|!.*/g, "$1")
       .trim()
       .replace(/\s+/g, " "),

@@ -53,7 +53,7 @@ export function identityOf(run: PreparedRun): Identity {
   const {
     job,
     model,
-    modelInputs: { pensions },
+    modelInputs: { pensions, start, projection, emigrantDeathProbability },
   } = run;
   const common = {
     "the version of mosart-ts": packageVersion(),
@@ -68,6 +68,8 @@ export function identityOf(run: PreparedRun): Identity {
     whole: () => ({
       ...statedParameters(job.parameters),
       ...inputFacts(run.inputs),
+      // One file can be read with different choices of sheet or rows.
+      "the demography": digestOf([start, projection, emigrantDeathProbability]),
       ...(pensions && pastRules(pensions, Number.POSITIVE_INFINITY)),
       ...common,
     }),

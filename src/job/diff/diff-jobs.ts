@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { splitAddress } from "../../io/address.js";
 import { InputError } from "../../io/input-error.js";
 import { readText } from "../../io/text.js";
 import { pastRules } from "../checkpoints/past-rules.js";
@@ -63,8 +64,9 @@ function rulesOf({ parameters, controlFiles }: Side): Settings {
  */
 export async function diffJobs(first: string, second: string): Promise<JobDifferences> {
   const [a, b] = [await sideOf(first), await sideOf(second)];
+  const choicesIn = (path: unknown): string => JSON.stringify(splitAddress(String(path)).pairs);
   const onlyMoved = ({ name, a, b }: ParameterDifference): boolean =>
-    Boolean(DEFINITIONS.get(name)?.kind.path && a && b);
+    Boolean(DEFINITIONS.get(name)?.kind.path && a && b) && choicesIn(a) === choicesIn(b);
   const { diffArrays } = await import("diff");
   const output = diffArrays(otherLines(a.controlFiles), otherLines(b.controlFiles)).flatMap(
     ({ added, removed, value }) => (added || removed ? value.map((line) => `${added ? "+" : "-"} ${line}`) : []),
