@@ -25,6 +25,7 @@ export type { Parameters } from "./job/parameters.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
 export { type LifeStory, lifeStory, type PersonOptions } from "./job/person.js";
 export { projectJob } from "./job/project.js";
+export { type ReadOptions, readCells, type Understood } from "./job/read.js";
 export type { RepeatOptions } from "./job/repeat/options.js";
 export { type RepeatResult, repeatJob } from "./job/repeat/repeat.js";
 export { type SlurmOptions, type Submission, submitToSlurm } from "./job/repeat/slurm.js";

@@ -6,6 +6,7 @@ import { runExecutable } from "../job/exit.js";
 import { addDiffCommand } from "./diff-command.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
+import { addReadCommand } from "./read.js";
 import { addRepeatCommand } from "./repeat.js";
 import { withSet } from "./set-option.js";
 
@@ -83,6 +84,7 @@ Exit codes: 0 done, 1 jobs differ, 2 bad input or usage, 3 a broken invariant or
     });
 
   addDiffCommand(program);
+  addReadCommand(program);
 
   program
     .command("new")

@@ -23,6 +23,16 @@ describe("a control file", () => {
     expect(pairs(`death_rates ${written}`)).toEqual([["death_rates", text]]);
   });
 
+  it("reads the same from a spreadsheet's semicolons", () => {
+    const saved = '"* a; b";;\n;;\nrandom_seed;7;! c\ndeath_rates;my deaths.csv;\nnet_migration;"a;b.csv";"! c; d"';
+    expect(pairs(saved)).toEqual([
+      ["random_seed", "7"],
+      ["death_rates", "my deaths.csv"],
+      ["net_migration", "a;b.csv"],
+    ]);
+    expect(parseControlFile(saved, "a.con").filter(({ rest }) => rest)).toEqual([]);
+  });
+
   it.each([
     ['death_rates "a b.csv', /is not closed/],
     ["death_rates “a b.csv”", /straight quotes/],

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readdirSync, readSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { splitAddress } from "../../io/address.js";
 import { BUNDLED_NORWAY, packageVersion } from "../bundled.js";
 import { type Facts, statedParameters } from "../checkpoints/past-parameters.js";
 import type { Setting } from "../control-file.js";
@@ -60,10 +61,12 @@ function contentFacts(label: string, path: string, above: readonly string[] = []
   );
 }
 
-function inputFacts(name: string, path: string): Facts {
+function inputFacts(name: string, address: string): Facts {
+  const { file: path, pairs } = splitAddress(address);
+  const choices = pairs.length > 0 ? { [`the part of ${name} that is read`]: digestOf(pairs) } : {};
   const paths = [path, ...(name === "extensions" ? companionsOf(path) : [])];
   const read = (): Facts[] => paths.map((each) => contentFacts(`the input ${name}`, each));
-  return Object.assign({}, ...withFileErrors(`read ${path}`, "Check its permissions.", read));
+  return Object.assign(choices, ...withFileErrors(`read ${path}`, "Check its permissions.", read));
 }
 
 export function jobFacts(job: Job): Facts {

@@ -1,5 +1,7 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { variationFacts } from "../../../src/job/repeat/facts.js";
 import { variationOf } from "../../../src/job/repeat/variation.js";
 import { scratch } from "../../support/scratch.js";
 import { refusal } from "../support.js";
@@ -32,4 +34,14 @@ it.each([
 
 it("refuses a --vary that does not vary", () => {
   expect(refusal(() => variationOf(undefined, ["boy_share=0.5"]))).toMatch(/--vary boy_share=0.5: .*\{replicate\}/);
+});
+
+it("knows a table by its bytes and by the part that is read, wherever it lies", () => {
+  const [one, other] = [tableOf("a"), tableOf("a")];
+  const factsOf = (file, replicate) =>
+    variationFacts(variationOf(undefined, [`death_rates=${file}#path={replicate}`])(replicate));
+  expect(factsOf(one, 1)).toEqual(factsOf(other, 1));
+  expect(factsOf(one, 1)).not.toEqual(factsOf(one, 2));
+  writeFileSync(other, "ab");
+  expect(factsOf(one, 1)).not.toEqual(factsOf(other, 1));
 });
