@@ -8,6 +8,7 @@ import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
+import { regionalInput, regions } from "./parameters/regions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { retirement } from "./parameters/retirement.js";
 import { machine, scope } from "./parameters/simulation.js";
@@ -18,6 +19,7 @@ const sections = [
   scope,
   initialPopulation,
   demography,
+  regions,
   lifeCourse,
   couples,
   retirement,
@@ -29,6 +31,7 @@ const sections = [
   machine,
   registerInput,
   demographicInput,
+  regionalInput,
   lifeCourseInput,
   extensions,
   tables,

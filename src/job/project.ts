@@ -7,27 +7,26 @@ import {
 } from "../output/demographic-tables.js";
 import { type RecordRow, tablesFrom } from "../output/result-table.js";
 import type { Stock } from "../projection/assumptions.js";
-import { befinn, sumOfGroups, total } from "../projection/befinn.js";
+import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
 import { SEX_AGES } from "../projection/dimensions.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
 import { type Job, loadJob } from "./load-job.js";
+import { type Demography, demographyOf } from "./regions/in-run.js";
 import { registerOf } from "./register/in-run.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import type { RunOptions } from "./run.js";
 import { type RunResult, recordRun } from "./run-record.js";
-import { projectionInputsOf } from "./settings.js";
 
-/** Runs BEFINN alone and writes its results, as `mosart project` does. It has no sample and no randomness. */
+/** Runs BEFINN, and BEFREG for a job with regions, as `mosart project` does. It has no sample and no randomness. */
 export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
   const started = new Date();
   const given = loadJob(options.job, options.set);
   const folder = options.out ?? `${defaultResultsFolder(given)}-projection`;
   checkResultsFolder(folder);
-  const { job, inputs } = await startOf(given, folder);
+  const { job, demographic: inputs, regional } = await startOf(given, folder);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end: lastYear, extra_tables } = job.parameters;
-  return recordRun({ command: "project", job, inputs, folder, started }, () => {
+  return recordRun({ command: "project", job, inputs, folder, started }, async () => {
     const rows = new Map<string, TableRow[]>();
     const record: RecordRow = (table, row) => rows.get(table)?.push(row) ?? rows.set(table, [row]);
     const recordYear = (figures: YearFigures, stock: Stock): void => {
@@ -39,20 +38,28 @@ export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
     const flows = { births: none, deaths: none, immigrations: none, emigrations: none };
     recordYear({ year: firstYear, population: sumOfGroups(inputs.start), ...flows }, inputs.start);
     let personYears = 0;
+    const years: ProjectedYear[] = [];
     for (const { projected, stock } of befinn(inputs.start, firstYear, lastYear, inputs.assumptionsOf)) {
       recordYear(projected, stock);
+      years.push(projected);
       personYears += total(projected.population);
     }
-    return { tables: tablesFrom(DEMOGRAPHIC_TABLES, rows), logs: {}, personYears: Math.round(personYears), threads: 0 };
+    const tables = tablesFrom(DEMOGRAPHIC_TABLES, rows);
+    if (regional) {
+      const { projectedRegionalTables } = await import("../output/regions/projected-tables.js");
+      const nation = { start: sumOfGroups(inputs.start), years };
+      Object.assign(tables, projectedRegionalTables(regional, nation, job.parameters.municipal_table_years));
+    }
+    return { tables, logs: {}, personYears: Math.round(personYears), threads: 0 };
   });
 }
 
 /** A job with a register is projected from the register's last population. */
-async function startOf(given: Job, folder: string): Promise<{ job: Job; inputs: ProjectionInputs }> {
+async function startOf(given: Job, folder: string): Promise<{ job: Job } & Demography> {
   const own = await registerOf(given, folder);
-  if (!own) return { job: given, inputs: projectionInputsOf(given) };
+  if (!own) return { job: given, ...(await demographyOf(given)) };
   own.close();
   const { year, stock } = own.demographic.restart;
   const job = { ...own.job, parameters: { ...own.job.parameters, base_year: year } };
-  return { job, inputs: { ...own.demographic, start: stock } };
+  return { job, ...(await demographyOf(job, { ...own.demographic, start: stock })) };
 }

@@ -10,17 +10,18 @@ import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
 import type { TabulatedInputs } from "../output/tabulated-model.js";
 import type { Stock } from "../projection/assumptions.js";
 import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
-import { type ProjectionInputs, prepareProjection } from "../projection/prepare.js";
+import { type ProjectionInputs, type ProjectionSettings, prepareProjection } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
 import { resultSettingsOf } from "./parameters/pension-results.js";
 import type { Parameters } from "./parameters.js";
 
 /** Reads and checks the tables and schedules that a job names. */
-export function projectionInputsOf({ parameters }: Job, start?: Stock): ProjectionInputs {
+export function projectionInputsOf({ parameters }: Job, start?: Stock, population?: ProjectionSettings["population"]): ProjectionInputs {
   return prepareProjection({
     baseYear: parameters.base_year,
     lastYear: parameters.sim_end,
     start,
+    population,
     alternative: parameters.projection_alternative,
     defaultsFolder: parameters.demographic_parameters,
     populationCounts: parameters.population_counts,

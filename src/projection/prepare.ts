@@ -17,6 +17,8 @@ export interface ProjectionSettings {
   readonly defaultsFolder: string;
   /** The residents of the base year, where neither a table nor the defaults give them. */
   readonly start?: Stock;
+  /** A population that has been read already, for want of `populationCounts`. */
+  readonly population?: UserTables["population"];
   /** Absolute paths. Each table replaces the matching bundled component. */
   readonly populationCounts?: string;
   readonly deathRates?: string;

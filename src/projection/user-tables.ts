@@ -43,9 +43,9 @@ export function readUserTables(settings: ProjectionSettings, alternative: Altern
   };
   const { lifeExpectancy, immigration } = alternative;
 
-  const population = read("population_counts", settings.populationCounts, (table) =>
-    readPopulationTable(table, baseYear),
-  );
+  const population =
+    read("population_counts", settings.populationCounts, (table) => readPopulationTable(table, baseYear)) ??
+    settings.population;
   warnings.push(...(population?.warnings ?? []));
   const deaths = read("death_rates", settings.deathRates, (table, name) => mortality(table, name, lifeExpectancy));
   const fertility = read("fertility_rates", settings.fertilityRates, (table) =>

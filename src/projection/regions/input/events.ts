@@ -1,0 +1,79 @@
+import { InputError } from "../../../io/input-error.js";
+import type { Table } from "../../../io/table.js";
+import { YEARS_OF_HISTORY } from "../history.js";
+import type { Division } from "./division.js";
+import { type Figure, readFigures } from "./figures.js";
+import { locateMunicipalities, locateRegions, namesRegions } from "./locate.js";
+import { describePlaces, MUNICIPALITY_COLUMNS, REGION_COLUMNS, requireAmong } from "./places.js";
+
+/** So many births, deaths or moves in one place. */
+export interface Events extends Omit<Figure, "row"> {
+  readonly place: number;
+}
+
+export interface VitalEvents {
+  readonly byRegion: readonly Events[];
+  /** None from a table of regions. */
+  readonly byMunicipality?: readonly Events[];
+}
+
+/** From the region `place`. Either end may be ABROAD. */
+export interface Flow extends Events {
+  readonly to: number;
+}
+
+const NAMES = {
+  births: ["births", "live_births", "fødte", "levendefødte"],
+  deaths: ["deaths", "døde"],
+  moves: ["moves", "movers", "flyttinger"],
+} as const;
+
+const request = (kind: keyof typeof NAMES, places: number[], lastYear: number) =>
+  ({ places, names: [...NAMES[kind], "persons", "count"], lastYear, years: YEARS_OF_HISTORY }) as const;
+
+function placed(figures: readonly Figure[], places: readonly (number | undefined)[]): Events[] {
+  return figures.flatMap((figure, index) => (places[index] === undefined ? [] : { ...figure, place: places[index] }));
+}
+
+/** Reads the last ten years of births or deaths, by region or by municipality. */
+export function readVitalEvents(
+  table: Table,
+  kind: "births" | "deaths",
+  division: Division,
+  baseYear: number,
+): VitalEvents {
+  const column = requireAmong(table, [...MUNICIPALITY_COLUMNS, ...REGION_COLUMNS]);
+  const read = readFigures(table, request(kind, [column], baseYear));
+  // The sex in a table of births is the child's.
+  const figures = kind === "births" ? read.map((figure) => ({ ...figure, sex: undefined })) : read;
+  const isByRegion = namesRegions(table, figures, [column], division);
+  const byRegion = placed(figures, locateRegions(table, figures, column, division, { byRegion: isByRegion }));
+  const covered = new Set(byRegion.map(({ year, place }) => `${year} ${place}`));
+  for (const year of new Set(figures.map((figure) => figure.year))) {
+    const absent = division.regions.filter((_, region) => !covered.has(`${year} ${region}`));
+    if (absent.length === 0) continue;
+    const message = `${year} has no ${kind} for the region ${describePlaces(absent)}. Add rows, with 0 if there were none.`;
+    throw new InputError(message, { file: table.file });
+  }
+  if (isByRegion) return { byRegion };
+  return { byRegion, byMunicipality: placed(figures, locateMunicipalities(table, figures, column, division)) };
+}
+
+/** Reads the last ten years of moves. Those within a region are left out. */
+export function readFlows(table: Table, division: Division, baseYear: number): Flow[] {
+  const columns = [
+    ["from", "from_region", "from_municipality", "origin", "fraflyttingskommune", "fraflyttingsregion"],
+    ["to", "to_region", "to_municipality", "destination", "tilflyttingskommune", "tilflyttingsregion"],
+  ].map((names) => requireAmong(table, names));
+  const figures = readFigures(table, request("moves", columns, baseYear));
+  const options = { byRegion: namesRegions(table, figures, columns, division), allowsAbroad: true };
+  const [origins, destinations] = columns.map((column) => locateRegions(table, figures, column, division, options));
+  const flows = figures.flatMap(({ year, sex, ages, value }, index) => {
+    const [place, to] = [origins[index], destinations[index]];
+    return place === undefined || to === undefined || place === to ? [] : { year, sex, ages, value, place, to };
+  });
+  if (flows.length > 0) return flows;
+  throw new InputError("the table has no move from one region to another. Add some, or set moving_matrix to none.", {
+    file: table.file,
+  });
+}

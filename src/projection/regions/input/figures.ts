@@ -1,0 +1,108 @@
+import { InputError } from "../../../io/input-error.js";
+import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../../../io/table.js";
+import { findColumn } from "../../tables/columns.js";
+import { readLabels } from "../../tables/entries.js";
+import { agesOf, isTotal, sexOf, yearsOf } from "../../tables/labels.js";
+import { describeSpan, type Span } from "../../tables/span.js";
+import { keyOf, requireAmong } from "./places.js";
+
+/** A row of a regional table, with all but its places understood. */
+export interface Figure {
+  readonly row: Row;
+  readonly year: number;
+  /** The index in SEXES, or undefined for both. */
+  readonly sex: number | undefined;
+  readonly ages: Span;
+  readonly value: number;
+}
+
+export interface FigureRequest {
+  /** The columns that name places. */
+  readonly places: readonly number[];
+  /** The names that the column of figures may have, beside `value`. */
+  readonly names: readonly string[];
+  /** Later years are left out, so that no projection rests on its own future. It is the year of a table with none. */
+  readonly lastYear: number;
+  /** How many years are taken, back from the latest. */
+  readonly years: number;
+}
+
+export const ALL_AGES: Span = { first: 0, last: Infinity };
+
+const WHOLE_COUNTRY = /^(?:0+ )?(?:hele landet|the whole country)$/;
+
+/** The rows that count, in the years that are used. Sex and age may be left out. */
+export function readFigures(table: Table, request: FigureRequest): Figure[] {
+  const column = requireAmong(table, [...request.names, "value"]);
+  const { rows, yearOf } = recentRows(table, request);
+  const [sex, age] = (["sex", "age"] as const).map((name) => detailedColumn(rows, findColumn(table, name)));
+  const labels = [sex, age, ...request.places].filter((index) => index !== undefined);
+  const detailed = rows.filter((row) => !labels.some((index) => sumsOthers(row.cells[index].toLowerCase())));
+  const keys = detailed.map((row) => [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"));
+  // Publishers list a municipality in the years in which it did not exist too, with a mark in every cell.
+  const existing = new Set(keys.filter((_, index) => optionalNumberAt(table, detailed[index], column) !== undefined));
+  const kept = detailed.filter((_, index) => existing.has(keys[index]) || request.places.length > 1);
+  if (kept.length === 0) throw new InputError("the table has no figures but totals. Add rows.", { file: table.file });
+
+  const sexes = sex === undefined ? [] : readLabels(table, kept, sex, sexOf, 'which is not "male" or "female".');
+  const ages = age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
+  const figures = kept.map((row, index): Figure => {
+    const value = numberAt(table, row, column);
+    if (value < 0) throw cellError(table, row, column, "but a count cannot be negative.");
+    return { row, year: yearOf(row), sex: sexes[index], ages: ages[index] ?? ALL_AGES, value };
+  });
+  refuseOverlaps(table, figures, request.places);
+  return figures;
+}
+
+function recentRows(table: Table, { lastYear, years }: FigureRequest): { rows: Row[]; yearOf(row: Row): number } {
+  const column = findColumn(table, "year");
+  if (column === undefined) return { rows: table.rows, yearOf: () => lastYear };
+  const single = (label: string): number | undefined => {
+    const span = yearsOf(label);
+    return span?.first === span?.last ? span?.first : undefined;
+  };
+  const rows = table.rows.filter((row) => !isTotal(row.cells[column].toLowerCase()));
+  const read = readLabels(table, rows, column, single, "which is not a single year.");
+  const given = [...new Set(read)].sort((one, other) => one - other);
+  const latest = given.findLast((year) => year <= lastYear) ?? lastYear;
+  if (given[0] > lastYear) {
+    const cause = `the table starts in ${given[0]}, but no year after ${lastYear} can be used with this base_year`;
+    throw new InputError(`${cause}. Raise base_year by ${given[0] - lastYear}, or add earlier years.`, {
+      file: table.file,
+    });
+  }
+  const byLabel = new Map(rows.map((row, index) => [row.cells[column], read[index]]));
+  return {
+    rows: rows.filter((_, index) => read[index] <= latest && read[index] > latest - years),
+    yearOf: (row) => byLabel.get(row.cells[column]) as number,
+  };
+}
+
+/** A column that holds nothing but totals is as good as none. */
+function detailedColumn(rows: readonly Row[], column: number | undefined): number | undefined {
+  return column !== undefined && rows.some((row) => !isTotal(row.cells[column].toLowerCase())) ? column : undefined;
+}
+
+function sumsOthers(label: string): boolean {
+  return isTotal(label) || WHOLE_COUNTRY.test(label);
+}
+
+function refuseOverlaps(table: Table, figures: readonly Figure[], places: readonly number[]): void {
+  const series = new Map<string, Figure[]>();
+  for (const figure of figures) {
+    const key = [figure.year, figure.sex, ...places.map((index) => keyOf(figure.row.cells[index]))].join("|");
+    if (!series.get(key)?.push(figure)) series.set(key, [figure]);
+  }
+  for (const alike of series.values()) {
+    alike.sort((one, other) => one.ages.first - other.ages.first);
+    const index = alike.findIndex(({ ages }, index) => index > 0 && ages.first <= alike[index - 1].ages.last);
+    if (index < 0) continue;
+    const [{ row: first }, { row, ages }] = [alike[index - 1], alike[index]];
+    const whom = ages === ALL_AGES ? "" : ` at age ${describeSpan(ages)}`;
+    throw new InputError(`the row counts the same persons${whom} as line ${first.line}. Keep one of the two.`, {
+      file: table.file,
+      line: row.line,
+    });
+  }
+}
