@@ -10,6 +10,7 @@ await build({
     mosart: "dist/src/cli/mosart.js",
     worker: "dist/src/engine/threads/worker.js",
     "tabulated-model": "dist/src/output/tabulated-model.js",
+    "regional-model": "dist/src/output/regions/regional-model.js",
     "extended-model": "dist/src/output/extensions/extended-model.js",
     "run-variant": "dist/harness/check/run-variant.js",
   },

@@ -28,6 +28,11 @@ export const SCENARIOS: readonly Scenario[] = [
   { name: "vital", job: "vital", set: { sim_end: 2010, sample_size: 0.001 } },
   { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
   {
+    name: "regions",
+    job: join(PACKAGE_FOLDER, "fixtures", "examples", "regions"),
+    set: { sim_end: 2023, sample_size: 0.0003 },
+  },
+  {
     name: "register",
     job: join(PACKAGE_FOLDER, "fixtures", "examples", "register"),
     set: { sim_end: 2026, partial_start_year_sector: 2021 },

@@ -4,6 +4,7 @@ import type { ExtensionSource } from "../output/extensions/extension.js";
 import type { TableLayout } from "../output/result-table.js";
 import { SIMULATED_TABLES } from "../output/table-steps.js";
 import { buildModel, modelSource, type TabulatedInputs } from "../output/tabulated-model.js";
+import type { RegionalInputs } from "../projection/regions/prepare.js";
 
 export interface JobModel {
   /** Built on the main thread, so that what is wrong with it is found before the run. */
@@ -12,8 +13,13 @@ export interface JobModel {
   readonly layouts: Readonly<Record<string, TableLayout>>;
 }
 
-/** A job with no extensions loads none of the code for them, on any thread. */
-export async function jobModel(inputs: TabulatedInputs, sources: readonly ExtensionSource[]): Promise<JobModel> {
+/** A job with no extensions or no regions loads none of the code for them, on any thread. */
+export async function jobModel(
+  inputs: TabulatedInputs,
+  sources: readonly ExtensionSource[],
+  regional?: RegionalInputs,
+): Promise<JobModel> {
+  if (regional) return (await import("./regions/job-model.js")).regionalJobModel(inputs, sources, regional);
   if (sources.length === 0)
     return { model: buildModel(inputs), source: modelSource(inputs), layouts: SIMULATED_TABLES };
   const extended = await import("../output/extensions/extended-model.js");

@@ -11,12 +11,13 @@ import { jobModel } from "./job-model.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
 import { pensionSystemsOf } from "./pensions/systems.js";
+import { demographyOf } from "./regions/in-run.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { withSeeds } from "./seeds.js";
-import { checkSize, drawSettingsOf, modelInputsOf, projectionInputsOf, threadsFor } from "./settings.js";
+import { checkSize, drawSettingsOf, modelInputsOf, threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
 
@@ -69,7 +70,7 @@ async function runLoaded(
   { job, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
-  const demographic = own?.demographic ?? projectionInputsOf(job);
+  const { demographic, regional } = await demographyOf(job, own?.demographic);
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
   const systems = pensionSystemsOf(job, demographic);
@@ -85,7 +86,7 @@ async function runLoaded(
     pensions: systems.pensions,
     baselineShifts: baseline.shifts,
   };
-  const { model, source, layouts } = await jobModel(modelInputs, extensions.sources);
+  const { model, source, layouts } = await jobModel(modelInputs, extensions.sources, regional);
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
   const prepared = { job, inputs: inputs.inputs, modelInputs, model };

@@ -17,7 +17,11 @@ import type { Parameters } from "./parameters.js";
 import { reseedOf } from "./seeds.js";
 
 /** Reads and checks the tables and schedules that a job names. */
-export function projectionInputsOf({ parameters }: Job, start?: Stock, population?: ProjectionSettings["population"]): ProjectionInputs {
+export function projectionInputsOf(
+  { parameters }: Job,
+  start?: Stock,
+  population?: ProjectionSettings["population"],
+): ProjectionInputs {
   return prepareProjection({
     baseYear: parameters.base_year,
     lastYear: parameters.sim_end,

@@ -25,6 +25,7 @@ export function pastParameters(parameters: Parameters, year: number): Facts {
     for (const name of names) delete facts[name];
   };
   drop(...PROJECTED);
+  if (parameters.municipal_counts) facts["the level of domestic migration"] = parameters.projection_alternative[2];
 
   for (const name of Object.keys(facts).filter((each) => each.startsWith("exogenous_"))) {
     const last = Number(facts[name]) < 0 ? Number.POSITIVE_INFINITY : Number(facts[name]);

@@ -55,6 +55,8 @@ export const regionalInput = {
     },
     regional_births: table("Births by year, region or municipality, and the mother's age."),
     regional_deaths: table("Deaths by year, region or municipality, sex and age."),
-    moving_matrix: table("Moves by year, origin, destination, sex and age. Without it they are derived from the counts."),
+    moving_matrix: table(
+      "Moves by year, origin, destination, sex and age. Without it they are derived from the counts.",
+    ),
   },
 } satisfies Section;

@@ -1,7 +1,7 @@
 import { type Driver, InvariantError, type ModelSource, type Step } from "../../engine/index.js";
 import { InputError } from "../../io/input-error.js";
 import { didYouMean } from "../../io/suggest.js";
-import type { LifeCourseModel } from "../../model/model.js";
+import type { Arrange, LifeCourseModel } from "../../model/model.js";
 import type { Theme } from "../../model/theme.js";
 import { layoutsOf, type YearlyTable } from "../count-table.js";
 import type { TableLayout } from "../result-table.js";
@@ -23,7 +23,10 @@ export interface ExtendedModel extends LifeCourseModel {
 }
 
 /** The tabulated model with what the job's modules add. Every thread calls this. */
-export async function buildModel({ inputs, sources }: ExtendedInputs): Promise<ExtendedModel> {
+export async function buildModel(
+  { inputs, sources }: ExtendedInputs,
+  arrange: Arrange = (themes) => themes,
+): Promise<ExtendedModel> {
   const modules: Awaited<ReturnType<typeof loadExtension>>[] = [];
   for (const source of sources) modules.push(await loadExtension(source));
   const added: Added[] = [];
@@ -32,7 +35,7 @@ export async function buildModel({ inputs, sources }: ExtendedInputs): Promise<E
       const attributes = themes.flatMap((theme) => theme.attributes);
       added.push({ source, extension: modules[index](apiFor(source, attributes, inputs)) });
       return withLast(themes, added);
-    }, bundled),
+    }, arrange(bundled)),
   );
   const tables = added.flatMap(({ extension }) => extension.tables ?? []);
   const model = { ...tabulated, yearEnd: [...tabulated.yearEnd, ...tables.map(({ step }) => step)] };

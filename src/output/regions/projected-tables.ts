@@ -34,7 +34,8 @@ export function projectedRegionalTables(
     const recordCells = (table: string, labels: string[], level: keyof Levels, place: number): void => {
       fine[level][place].forEach((count, cell) => {
         const persons = [count / THOUSANDTHS, whole[level][place][cell]];
-        if (count > 0 || persons[1] > 0) record(table, [year, ...labels, SEXES[+(cell >= AGES)], cell % AGES, ...persons]);
+        if (count > 0 || persons[1] > 0)
+          record(table, [year, ...labels, SEXES[+(cell >= AGES)], cell % AGES, ...persons]);
       });
     };
     division.regions.forEach(({ code, name }, region) => {

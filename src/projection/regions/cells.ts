@@ -32,7 +32,8 @@ export const ratio = (part: number, whole: number): number => (whole > 0 ? part 
 /** The residents of 1 January by their age at the end of the year. */
 export function aYearOlder(persons: Float64Array): Float64Array {
   const older = new Float64Array(SEX_AGES);
-  for (let first = 0; first < SEX_AGES; first += AGES) older.set(persons.subarray(first, first + OLDEST_AGE), first + 1);
+  for (let first = 0; first < SEX_AGES; first += AGES)
+    older.set(persons.subarray(first, first + OLDEST_AGE), first + 1);
   return older;
 }
 
@@ -51,7 +52,11 @@ export function spread(
 }
 
 /** Sums over neighbouring ages within `ages`, with weights that fall evenly from 1 to none beyond `reach` years. */
-export function overNeighbours(values: Float64Array, reach: number, [youngest, oldest] = [0, OLDEST_AGE]): Float64Array {
+export function overNeighbours(
+  values: Float64Array,
+  reach: number,
+  [youngest, oldest] = [0, OLDEST_AGE],
+): Float64Array {
   return values.map((own, cell) => {
     const age = cell % AGES;
     if (age < youngest || age > oldest) return own;

@@ -34,7 +34,9 @@ export function notesOn(
   const misplaced = total(sumOfPlaces(history.latest).map((persons, cell) => Math.abs(persons - nation[cell])));
   if (misplaced > SAME_POPULATION * total(nation)) {
     const share = ((100 * misplaced) / total(nation)).toFixed(1);
-    warnings.push(`municipal_counts differs from the nation's start by ${share} % over sex and age, and is scaled to it.`);
+    warnings.push(
+      `municipal_counts differs from the nation's start by ${share} % over sex and age, and is scaled to it.`,
+    );
   }
   if (!counts.hasSexes) warnings.push("municipal_counts has no sex. Each age is split as it is in the nation.");
   if (["L", "H"].includes(domesticLevel))
@@ -105,7 +107,11 @@ function noteDerivedFlows(history: History, { warnings, provenance }: Notes): vo
       "gross flows are assumed.",
   );
   provenance.push(
-    { name: "Net domestic moves", basis: years.length > 0 ? "fitted" : "assumed", source: `Not observed, but ${source}` },
+    {
+      name: "Net domestic moves",
+      basis: years.length > 0 ? "fitted" : "assumed",
+      source: `Not observed, but ${source}`,
+    },
     { name: "Gross domestic moves", basis: "assumed", source: "A usual profile by age, times derived_mobility" },
   );
 }

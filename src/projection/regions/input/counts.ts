@@ -43,7 +43,12 @@ export function readCounts(table: Table, division: Division, baseYear: number): 
   });
   const hasSexes = figures[0].sex !== undefined;
   for (const [year, counts] of years) refuseAbsent(counts, division, { file, year, hasSexes });
-  return { file, years, hasSexes, warnings: [...years].flatMap(([year, counts]) => gaps(counts, division, file, year)) };
+  return {
+    file,
+    years,
+    hasSexes,
+    warnings: [...years].flatMap(([year, counts]) => gaps(counts, division, file, year)),
+  };
 }
 
 function refuseAbsent(

@@ -48,15 +48,18 @@ export function readVitalEvents(
   const figures = kind === "births" ? read.map((figure) => ({ ...figure, sex: undefined })) : read;
   const isByRegion = namesRegions(table, figures, [column], division);
   const byRegion = placed(figures, locateRegions(table, figures, column, division, { byRegion: isByRegion }));
-  const covered = new Set(byRegion.map(({ year, place }) => `${year} ${place}`));
+  const byMunicipality = isByRegion
+    ? undefined
+    : placed(figures, locateMunicipalities(table, figures, column, division));
+  const covered = new Set((byMunicipality ?? byRegion).map(({ year, place }) => `${year} ${place}`));
+  const places = isByRegion ? division.regions : division.municipalities;
   for (const year of new Set(figures.map((figure) => figure.year))) {
-    const absent = division.regions.filter((_, region) => !covered.has(`${year} ${region}`));
+    const absent = places.filter((_, place) => !covered.has(`${year} ${place}`));
     if (absent.length === 0) continue;
-    const message = `${year} has no ${kind} for the region ${describePlaces(absent)}. Add rows, with 0 if there were none.`;
+    const message = `${year} has no figure of ${kind} for ${describePlaces(absent)}. Add rows, with 0 if there were none.`;
     throw new InputError(message, { file: table.file });
   }
-  if (isByRegion) return { byRegion };
-  return { byRegion, byMunicipality: placed(figures, locateMunicipalities(table, figures, column, division)) };
+  return { byRegion, byMunicipality };
 }
 
 /** Reads the last ten years of moves. Those within a region are left out. */

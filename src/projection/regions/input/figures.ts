@@ -38,7 +38,9 @@ export function readFigures(table: Table, request: FigureRequest): Figure[] {
   const [sex, age] = (["sex", "age"] as const).map((name) => detailedColumn(rows, findColumn(table, name)));
   const labels = [sex, age, ...request.places].filter((index) => index !== undefined);
   const detailed = rows.filter((row) => !labels.some((index) => sumsOthers(row.cells[index].toLowerCase())));
-  const keys = detailed.map((row) => [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"));
+  const keys = detailed.map((row) =>
+    [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"),
+  );
   // Publishers list a municipality in the years in which it did not exist too, with a mark in every cell.
   const existing = new Set(keys.filter((_, index) => optionalNumberAt(table, detailed[index], column) !== undefined));
   const kept = detailed.filter((_, index) => existing.has(keys[index]) || request.places.length > 1);

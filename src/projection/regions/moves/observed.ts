@@ -68,7 +68,9 @@ function movesFrom(own: Tally, all: Tally): Moves {
     );
   });
   const [from, to] = [withTrace(own.from, all.from), withTrace(own.to, all.to)];
-  const pull = from.slice(0, -1).map((groups, area) => groups.map((leavers, group) => fitPull(leavers, to[area][group])));
+  const pull = from
+    .slice(0, -1)
+    .map((groups, area) => groups.map((leavers, group) => fitPull(leavers, to[area][group])));
   return { leaving, pull, immigrants: to[to.length - 1].map(asShares) };
 }
 
