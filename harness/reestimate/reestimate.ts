@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { loadJob, runJob } from "../../src/index.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { MODELS } from "./models/index.js";
+import { withRegions } from "./regions/preparation.js";
 import { settingsOf } from "./register-start.js";
 import { type Verdicts, Watcher } from "./watcher.js";
 
@@ -17,10 +19,11 @@ export async function reestimate(job: string | undefined, set: readonly string[]
   const size = Object.entries(job === undefined ? DEFAULT_SIZE : {}).filter(([name]) => !given.includes(name));
   const changes = [...size.map((pair) => pair.join("=")), ...set];
   const { settings, observers } = settingsOf(loadJob(job, changes));
-  const watcher = new Watcher(MODELS, settings);
   const onWarning = (message: string): void => console.error(`Warning: ${message}`);
-  const { personYears } = await inScratchFolder((out) =>
-    runJob({ job, set: changes, out, onWarning, audit: { observers: [...observers, watcher] } }),
-  );
-  return { personYears, ...watcher.verdicts() };
+  return inScratchFolder(async (folder) => {
+    const watcher = new Watcher(MODELS, await withRegions(settings, { job, set: changes, folder }));
+    const audit = { observers: [...observers, watcher] };
+    const { personYears } = await runJob({ job, set: changes, out: join(folder, "run"), onWarning, audit });
+    return { personYears, ...watcher.verdicts() };
+  });
 }

@@ -3,11 +3,14 @@ import type { Stock } from "./demography/schedule.js";
 import type { Evidence } from "./evidence.js";
 import type { Change } from "./records/change.js";
 import type { Tally } from "./records/tally.js";
+import type { Projected } from "./regions/preparation.js";
 
 /** What a re-estimation may know of the job: its control files, and nothing that the model made of them. */
 export interface Settings extends Pick<Job, "parameters" | "overrides"> {
   /** The residents that a register leaves, at the end of its last year. */
   readonly opening?: { readonly year: number; readonly stock: Stock };
+  /** The targets of the regions' alignment, which are those that `mosart project` writes. */
+  readonly regions?: Projected;
 }
 
 export type Draws = Snapshot["step"]["draws"];

@@ -5,6 +5,7 @@ import { nameAndValue, repeated } from "../arguments.js";
 import { formatJson, writeReport } from "../reports.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { runStudies, withStudies } from "./pensions-studies.js";
+import { validateRegions } from "./regions.js";
 import { formatValidation } from "./report.js";
 import { checkDataFolder, type Validation, validate } from "./validate.js";
 
@@ -15,6 +16,7 @@ interface Flags {
   readonly studies?: string;
   readonly setStudies?: readonly string[];
   readonly withoutStudies?: boolean;
+  readonly only?: "regions";
   readonly data?: string;
   readonly json?: string;
 }
@@ -38,6 +40,11 @@ export function addValidateCommand(program: Command): void {
         .conflicts("results"),
     )
     .addOption(new Option("--without-studies", "leave the pension studies out").conflicts(["studies", "setStudies"]))
+    .addOption(
+      new Option("--only <TOPIC>", "take one topic that needs no simulation, and simulate nothing")
+        .choices(["regions"])
+        .conflicts(["set", "results", "studies", "setStudies", "withoutStudies"]),
+    )
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
     .option("--json <file>", "also write the figures as JSON")
     .action(runValidate);
@@ -46,6 +53,8 @@ export function addValidateCommand(program: Command): void {
 async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
   const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
   checkDataFolder(data);
+  const regionsInto = (folder: string): Promise<Validation> => validateRegions(folder, data);
+  if (flags.only) return report(await (out === undefined ? inScratchFolder(regionsInto) : regionsInto(out)), json);
   const { studies, setStudies = [], withoutStudies } = flags;
   const studyChanges = Object.fromEntries(setStudies.map(nameAndValue));
   const simulateInto = async (folder: string): Promise<Validation> => {
@@ -73,6 +82,14 @@ async function runValidate({ set = [], out, results, json, ...flags }: Flags): P
   if (studies !== undefined) validation = await addStudies(studies);
   else if (results === undefined && !withoutStudies) validation = await inScratchFolder(addStudies);
   else console.error("The pension studies are left out.");
+  if (results === undefined && !withoutStudies) {
+    const { figures, passed } = await inScratchFolder(regionsInto);
+    validation = { ...validation, figures: [...validation.figures, ...figures], passed: validation.passed && passed };
+  }
+  report(validation, json);
+}
+
+function report(validation: Validation, json: string | undefined): void {
   process.stdout.write(formatValidation(validation));
   if (!validation.passed) process.exitCode = EXIT.checkFailed;
   writeReport(json, () => formatJson(validation));

@@ -17,7 +17,7 @@ function formatter(tolerance: number): (value: number, signed?: boolean) => stri
 }
 
 /** The figures by topic, then their sources and the count of misses. */
-export function formatValidation({ run, figures, missingTables }: Validation): string {
+export function formatValidation({ heading, run, figures, missingTables }: Validation): string {
   const sources = [...new Set(figures.map(({ source }) => source))];
   const rows = figures.map(({ measure, ours, published, tolerance, unit, usedInFitting, source, met }) => {
     const shown = formatter(tolerance);
@@ -38,7 +38,8 @@ export function formatValidation({ run, figures, missingTables }: Validation): s
     return `${met} met, ${some.length - met} missed`;
   };
   const lines = [
-    `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`,
+    heading ??
+      `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`,
     "",
     line(HEADINGS),
     ...figures.flatMap(({ topic }, at) => [...(topic === figures[at - 1]?.topic ? [] : [topic]), line(rows[at])]),

@@ -6,6 +6,8 @@ import { type Figure, isMet } from "./figure.js";
 import { TOPICS } from "./topics.js";
 
 export interface Validation {
+  /** Says what was run, where that was no simulation. */
+  readonly heading?: string;
   /** The parameters of the run that say how far its figures can be trusted. */
   readonly run: Readonly<Record<(typeof DESCRIBING)[number], number>>;
   readonly figures: readonly (Figure & { readonly met: boolean })[];

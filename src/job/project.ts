@@ -23,10 +23,11 @@ export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
   const folder = options.out ?? `${defaultResultsFolder(given)}-projection`;
   checkResultsFolder(folder);
   const { job, demographic: inputs, regional } = await startOf(given, folder);
+  const regionalTables = regional && (await import("./regions/project.js")).regionalProjection(job, regional);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end: lastYear, extra_tables } = job.parameters;
-  return recordRun({ command: "project", job, inputs, folder, started }, async () => {
+  return recordRun({ command: "project", job, inputs, folder, started }, () => {
     const rows = new Map<string, TableRow[]>();
     const record: RecordRow = (table, row) => rows.get(table)?.push(row) ?? rows.set(table, [row]);
     const recordYear = (figures: YearFigures, stock: Stock): void => {
@@ -44,12 +45,10 @@ export async function projectJob(options: RunOptions = {}): Promise<RunResult> {
       years.push(projected);
       personYears += total(projected.population);
     }
-    const tables = tablesFrom(DEMOGRAPHIC_TABLES, rows);
-    if (regional) {
-      const { projectedRegionalTables } = await import("../output/regions/projected-tables.js");
-      const nation = { start: sumOfGroups(inputs.start), years };
-      Object.assign(tables, projectedRegionalTables(regional, nation, job.parameters.municipal_table_years));
-    }
+    const tables = {
+      ...tablesFrom(DEMOGRAPHIC_TABLES, rows),
+      ...regionalTables?.({ start: sumOfGroups(inputs.start), years }),
+    };
     return { tables, logs: {}, personYears: Math.round(personYears), threads: 0 };
   });
 }

@@ -6,6 +6,7 @@ import { ENGINE_FAULTS } from "./engine.js";
 import { HOUSEHOLD_FAULTS } from "./households.js";
 import { INCOME_FAULTS } from "./incomes.js";
 import { PENSION_FAULTS } from "./pensions.js";
+import { REGION_FAULTS } from "./regions.js";
 import { REGISTER_FAULTS } from "./register.js";
 import { RETIREMENT_FAULTS } from "./retirement.js";
 import { WORK_FAULTS } from "./work.js";
@@ -19,6 +20,7 @@ export const FAULTS: readonly Fault[] = [
   ...WORK_FAULTS,
   ...EDUCATION_FAULTS,
   ...HOUSEHOLD_FAULTS,
+  ...REGION_FAULTS,
   ...INCOME_FAULTS,
   ...RETIREMENT_FAULTS,
   ...PENSION_FAULTS,

@@ -13,6 +13,7 @@ import * as migration from "./migration.js";
 import * as mortality from "./mortality.js";
 import * as pensions from "./pensions.js";
 import * as population from "./population.js";
+import * as regions from "./regions.js";
 import * as retirement from "./retirement.js";
 import * as sector from "./sector.js";
 
@@ -33,6 +34,7 @@ const THEMES: readonly Readonly<Record<string, Reestimation>>[] = [
   familyMigration,
   households,
   entrantFamilies,
+  regions,
   pensions,
 ];
 

@@ -31,21 +31,22 @@ export function projectedRegionalTables(
 
   function recordYear(year: number, national: Float64Array, changesOf: (region: number) => number[]): void {
     const [fine, whole] = [THOUSANDTHS, 1].map((units) => rounded(division, levels, national, units));
-    const recordCells = (table: string, labels: string[], level: keyof Levels, place: number): void => {
+    const recordCells = (table: string, labels: TableRow, level: keyof Levels, place: number): void => {
       fine[level][place].forEach((count, cell) => {
-        const persons = [count / THOUSANDTHS, whole[level][place][cell]];
-        if (count > 0 || persons[1] > 0)
-          record(table, [year, ...labels, SEXES[+(cell >= AGES)], cell % AGES, ...persons]);
+        const persons = whole[level][place][cell];
+        if (count === 0 && persons === 0) return;
+        // There are millions of these rows, and `concat` leaves no spare room in them, as spreading would.
+        record(table, labels.concat(SEXES[Math.floor(cell / AGES)], cell % AGES, count / THOUSANDTHS, persons));
       });
     };
     division.regions.forEach(({ code, name }, region) => {
-      recordCells("regional_population", [code], "regions", region);
+      recordCells("regional_population", [year, code], "regions", region);
       const population = total(fine.regions[region]) / THOUSANDTHS;
       record("regional_vital_statistics", [year, code, name, population, ...changesOf(region).map(roundedPersons)]);
       for (const municipality of division.members[region]) {
         const own = division.municipalities[municipality];
         if (year <= baseYear + detailedYears)
-          recordCells("municipal_population", [code, own.code], "municipalities", municipality);
+          recordCells("municipal_population", [year, code, own.code], "municipalities", municipality);
         const [persons, wholePersons] = [fine, whole].map(({ municipalities }) => total(municipalities[municipality]));
         record("municipal_totals", [year, code, own.code, own.name, persons / THOUSANDTHS, wholePersons]);
       }
