@@ -1,6 +1,7 @@
 import { type Collector, declare, onlyWithLifeCourses, type Reestimation, type Settings } from "../reestimation.js";
 import { alignmentCollector } from "../regions/alignment-tests.js";
-import { homesCollector, movesCollector } from "../regions/draw-tests.js";
+import { homesCollector } from "../regions/homes-tests.js";
+import { movesCollector } from "../regions/moves-tests.js";
 
 /** A step's model for the runs without life courses and for those with, which have columns for households. */
 function inBoth(step: string, draws: readonly string[], start: (settings: Settings) => Collector): Reestimation[] {

@@ -39,7 +39,7 @@ function ratesOver(years: readonly [number, CsvRow[]][], geography: Geography, w
         // A trace of each move counts in every group, for those in which nobody was seen to move.
         for (const [group, weight] of [
           [groupOf(cell), 1],
-          ["any", 1e-6],
+          ["any", 1e-9],
         ] as const) {
           margin("to", from === ABROAD ? ABROAD : division.areas[from], group)[to] += weight * moves;
           if (from !== ABROAD) margin("from", division.areas[from], group)[from] += weight * moves;

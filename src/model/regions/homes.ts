@@ -22,7 +22,7 @@ export function lastYear(attributes: RegionAttributes): Step {
 }
 
 /**
- * Gives each household one region. Those who have joined it move to its head, and a household in which all are new to
+ * Gives each household one region. Those who have joined it move there, and a household in which all are new to
  * the country settles as BEFREG's immigrants do or, in the base year, as its residents live.
  */
 export function homes(inputs: RegionInputs, attributes: RegionAttributes, living: Living): Step {
@@ -39,11 +39,9 @@ export function homes(inputs: RegionInputs, attributes: RegionAttributes, living
       const households = householdsOf(driver, living);
       const sharesOf = newcomersShares(inputs, driver.year);
       for (let household = 0; household < households.count; household++) {
-        let home = homeOf(households, household, region) - 1;
-        if (home < 0) {
-          const head = households.rows[households.first[household]];
-          home = chooseRegion(sharesOf(guideOf(households, household)), uniform(high, low, key[head]));
-        }
+        const number = uniform(high, low, key[households.rows[households.first[household]]]);
+        const held = homeOf(households, household, region, number);
+        const home = held === NO_REGION ? chooseRegion(sharesOf(guideOf(households, household)), number) : held - 1;
         settle(households, household, region, home);
       }
     },
@@ -62,11 +60,22 @@ function placeNewborns({ columns, people, cohorts }: RegionDriver): void {
   }
 }
 
-/** The region of the first member who has one: the head, and then the others from the oldest. */
-function homeOf({ first, rows }: Households, household: number, region: Int16Array): number {
-  for (let member = first[household]; member < first[household + 1]; member++)
-    if (region[rows[member]] !== NO_REGION) return region[rows[member]];
-  return NO_REGION;
+/**
+ * The head's region, or else that of the oldest member who has one. Two partners from different regions settle where
+ * more of the household has lived, and by the toss of a coin if that is even.
+ */
+function homeOf({ first, rows, decides }: Households, household: number, region: Int16Array, toss: number): number {
+  const [start, end] = [first[household], first[household + 1]];
+  let [home, partners] = [NO_REGION, NO_REGION];
+  for (let member = start; member < end; member++) {
+    home ||= region[rows[member]];
+    if (member > start && decides[member]) partners = region[rows[member]];
+  }
+  if (partners === NO_REGION || partners === home) return home;
+  let lead = toss - 0.5;
+  for (let member = start; member < end; member++)
+    lead += Number(region[rows[member]] === home) - Number(region[rows[member]] === partners);
+  return lead > 0 ? home : partners;
 }
 
 function newcomersShares({ baseYear, moving, residents }: RegionInputs, year: number): (cell: number) => Float64Array {

@@ -8,7 +8,7 @@ import { asShares, type Moves, type Moving } from "./moving.js";
 import { fitPull } from "./pull.js";
 
 /** A group that nobody was seen to move in goes where all the region's movers went, as these count for so little. */
-const TRACE = 1e-6;
+const TRACE = 1e-9;
 
 /** Out-migration probabilities and the moving matrix from registered moves (Notater 2016/14, sections 6.2-6.4). */
 export function observedMoving(flows: readonly Flow[], history: History, areaOf: readonly number[]): Moving {
