@@ -26,7 +26,7 @@ export function readRegionalTables(files: RegionalFiles, baseYear: number): Regi
   const inputs: ProjectionInputs["inputs"] = [];
   const read = (name: keyof RegionalFiles, file: string): Table => {
     const table = readTable(file);
-    inputs.push({ name, file, sha256: table.sha256 });
+    inputs.push({ name, file: table.file, sha256: table.sha256 });
     return table;
   };
   const optional = <Result>(name: keyof RegionalFiles, as: (table: Table) => Result): Result | undefined =>

@@ -1,6 +1,7 @@
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { PACKAGE_FOLDER, projectJob, runJob } from "../../../dist/src/index.js";
+import { createJob, PACKAGE_FOLDER, projectJob, runJob } from "../../../dist/src/index.js";
 import { harness } from "../../support/harness.js";
 import { scratch } from "../../support/scratch.js";
 
@@ -65,6 +66,19 @@ describe("persons' regions", () => {
     await run({ sim_end: 2020 }, { audit });
     expect(labels).toEqual(["none", "01", "02", "03", "04", "05"]);
   });
+
+  it("are variables of the table language", async () => {
+    const folder = join(scratch(), "job");
+    createJob(folder, job);
+    const table =
+      "year_table t:1 full_title: Movers year_list: 2021 front_row: region subset: previous_region=01 variable_list: persons";
+    appendFileSync(join(folder, "output.con"), `\n${table}\n`);
+    const result = await run({ sim_end: 2021 }, { job: folder });
+    const rows = objects(result.tables.ry_movers).filter(
+      ({ sex = "total", region }) => sex === "total" && /^0[2-5]$/.test(region),
+    );
+    expect(rows.reduce((sum, { persons }) => sum + persons, 0)).toBe(vitalOf(result)[5].out_moves);
+  }, 60_000);
 
   it("never change under an alternative with no domestic moves", async () => {
     const rows = vitalOf(await run({ projection_alternative: "MM00" }));
