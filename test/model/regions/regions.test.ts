@@ -71,11 +71,11 @@ describe("persons' regions", () => {
     const folder = join(scratch(), "job");
     createJob(folder, job);
     const table =
-      "year_table t:1 full_title: Movers year_list: 2021 front_row: region subset: previous_region=01 variable_list: persons";
+      "year_table t:1 full_title: Movers year_list: 2021 front_row: region subset: equal=01:previous_region variable_list: persons";
     appendFileSync(join(folder, "output.con"), `\n${table}\n`);
     const result = await run({ sim_end: 2021 }, { job: folder });
     const rows = objects(result.tables.ry_movers).filter(
-      ({ sex = "total", region }) => sex === "total" && /^0[2-5]$/.test(region),
+      ({ sex = "all", region }) => sex === "all" && /^0[2-5]$/.test(region),
     );
     expect(rows.reduce((sum, { persons }) => sum + persons, 0)).toBe(vitalOf(result)[5].out_moves);
   }, 60_000);
