@@ -1,4 +1,5 @@
 import { InputError } from "../../../io/input-error.js";
+import { isMissing } from "../../../io/numbers.js";
 import { cellError, type Row, type Table } from "../../../io/table.js";
 import {
   columnAmong,
@@ -98,7 +99,7 @@ function groupLabels(table: Table, name: string): string[] | undefined {
   const column = columnAmong(table, [name]);
   if (column === undefined) return undefined;
   return table.rows.map((row) => {
-    if (row.cells[column] !== "") return keyOf(row.cells[column]);
+    if (!isMissing(row.cells[column])) return keyOf(row.cells[column]);
     throw cellError(table, row, column, "but every row needs a group. Fill it in, or remove the column.");
   });
 }

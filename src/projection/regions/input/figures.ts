@@ -44,7 +44,7 @@ export function readFigures(table: Table, request: FigureRequest): Figure[] {
   // Publishers list a municipality in the years in which it did not exist too, with a mark in every cell.
   const existing = new Set(keys.filter((_, index) => optionalNumberAt(table, detailed[index], column) !== undefined));
   const kept = detailed.filter((_, index) => existing.has(keys[index]) || request.places.length > 1);
-  if (kept.length === 0) throw new InputError("the table has no figures but totals. Add rows.", { file: table.file });
+  if (kept.length === 0) throw new InputError("the table has no figures, or only totals. Add a row for each place.", { file: table.file });
 
   const sexes = sex === undefined ? [] : readLabels(table, kept, sex, sexOf, 'which is not "male" or "female".');
   const ages = age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
