@@ -5,6 +5,7 @@ import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
+import { addReadCommand } from "./read.js";
 import { withSet } from "./set-option.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
@@ -77,6 +78,8 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       const calculation = calculate(file, options);
       process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
     });
+
+  addReadCommand(program);
 
   program
     .command("new")

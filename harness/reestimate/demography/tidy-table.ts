@@ -1,5 +1,6 @@
 import type { Sex } from "../../../src/index.js";
-import { type CsvRow, type CsvTable, readCsv, Unreadable } from "../files/csv.js";
+import { type CsvRow, type CsvTable, Unreadable } from "../files/csv.js";
+import { readInput } from "../files/input-table.js";
 import type { Span } from "../kinds/bands.js";
 
 /** Each column's names, with all but letters and digits left out. */
@@ -28,6 +29,7 @@ const SEX_LABELS: Readonly<Record<Sex, RegExp>> = {
   male: /^(males?|m|m[ae]n|menn|mann|1)$/i,
   female: /^(females?|f|wom[ae]n|kvinner?|2)$/i,
 };
+const REMEDY = '"mosart read FILE --as SETTING" prints the table in plain words.';
 const TOTAL = /^(total|all|both|both sexes)$/i;
 const ALL_YEARS: Span = { first: -Infinity, last: Infinity };
 
@@ -44,8 +46,8 @@ export class TidyTable {
   readonly entries: readonly Entry[];
   readonly #table: CsvTable;
 
-  constructor(file: string) {
-    this.#table = readCsv(file);
+  constructor(file: string, setting: string, baseYear?: number) {
+    this.#table = readInput(file, setting, baseYear);
     const [year, sex, written] = [this.column("year"), this.column("sex"), this.column("age")];
     const age = written ?? this.figure("ageStart").column;
     const rows = this.#table.rows.filter((row) => ![year, sex, age].some((name) => name && TOTAL.test(row.text(name))));
@@ -84,13 +86,14 @@ export class TidyTable {
 function sexOf(row: CsvRow, column: string): Sex {
   const sex = (["male", "female"] as const).find((sex) => SEX_LABELS[sex].test(row.text(column)));
   if (sex) return sex;
-  throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, which is neither male nor female.`);
+  throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, which is neither male nor female. ${REMEDY}`);
 }
 
 /** 7, 5-9, 100+, or 12- for twelve and under. */
 export function spanOf(row: CsvRow, column: string): Span {
   const [, first, mark, last] = /^(\d+)([-+])?(\d+)?$/.exec(row.text(column)) ?? [];
-  if (!first) throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, and not written as 7, 5-9 or 100+.`);
+  if (!first)
+    throw row.fault(`${column} is ${JSON.stringify(row.text(column))}, and not written as 7, 5-9 or 100+. ${REMEDY}`);
   if (mark === "-" && !last) return { first: 0, last: Number(first) };
   return { first: Number(first), last: mark === "+" ? Infinity : Number(last ?? first) };
 }
