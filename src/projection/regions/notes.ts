@@ -29,7 +29,7 @@ export function notesOn(
   nation: Float64Array,
 ): Notes {
   const { counts, births, deaths, flows } = tables;
-  const notes: Notes = { warnings: [...counts.warnings], provenance: [] };
+  const notes: Notes = { warnings: [...tables.warnings, ...counts.warnings], provenance: [] };
   const { warnings, provenance } = notes;
   const misplaced = total(sumOfPlaces(history.latest).map((persons, cell) => Math.abs(persons - nation[cell])));
   if (misplaced > SAME_POPULATION * total(nation)) {

@@ -1,5 +1,6 @@
 import { readTable, type Table } from "../../io/table.js";
 import type { ProjectionInputs } from "../prepare.js";
+import { asLong } from "./input/as-long.js";
 import { type MunicipalCounts, readCounts } from "./input/counts.js";
 import { type Division, readDivision } from "./input/division.js";
 import { type Flow, readFlows, readVitalEvents, type VitalEvents } from "./input/events.js";
@@ -13,7 +14,7 @@ export interface RegionalFiles {
   readonly moving_matrix?: string;
 }
 
-export interface RegionalTables extends Pick<ProjectionInputs, "inputs"> {
+export interface RegionalTables extends Pick<ProjectionInputs, "inputs" | "warnings"> {
   readonly division: Division;
   readonly counts: MunicipalCounts;
   readonly births?: VitalEvents;
@@ -21,12 +22,22 @@ export interface RegionalTables extends Pick<ProjectionInputs, "inputs"> {
   readonly flows?: readonly Flow[];
 }
 
+const KINDS = {
+  regional_division: undefined,
+  municipal_counts: "population",
+  regional_births: "births",
+  regional_deaths: "deaths",
+  moving_matrix: "moves",
+} as const;
+
 /** Reads and checks every regional table that is named. */
 export function readRegionalTables(files: RegionalFiles, baseYear: number): RegionalTables {
-  const inputs: ProjectionInputs["inputs"] = [];
+  const { inputs, warnings }: Pick<RegionalTables, "inputs" | "warnings"> = { inputs: [], warnings: [] };
   const read = (name: keyof RegionalFiles, file: string): Table => {
-    const table = readTable(file);
+    const kind = KINDS[name];
+    const table = kind ? asLong(readTable(file), kind) : readTable(file);
     inputs.push({ name, file: table.file, sha256: table.sha256 });
+    warnings.push(...(table.notes ?? []).map((note) => `${table.file}: ${note}`));
     return table;
   };
   const optional = <Result>(name: keyof RegionalFiles, as: (table: Table) => Result): Result | undefined =>
@@ -39,5 +50,6 @@ export function readRegionalTables(files: RegionalFiles, baseYear: number): Regi
     deaths: optional("regional_deaths", (table) => readVitalEvents(table, "deaths", division, baseYear)),
     flows: optional("moving_matrix", (table) => readFlows(table, division, baseYear)),
     inputs,
+    warnings,
   };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { refusal } from "../../job/support.js";
-import { counts, DIVISION, project, read, women } from "./support.js";
+import { AGES, counts, DIVISION, MUNICIPALITIES, project, read, women } from "./support.js";
 
 const uneven = counts((place, age) => 100 * (place + 1) + age);
 const startOf = (texts) => project(texts).municipalities.start;
@@ -17,6 +17,37 @@ describe("municipal counts", () => {
     ["with a municipality that is no more", (text) => `${text}2021,0999,male,5,0\n2021,0998,male,5,..\n`],
   ])("are read the same %s", (_, change) => {
     expect(startOf({ municipal_counts: change(uneven) })).toEqual(startOf({ municipal_counts: uneven }));
+  });
+
+  it("are read from Statistikkbanken's wide CSV and from JSON-stat", () => {
+    const persons = (place, age) => 100 * (place + 1) + age;
+    const rows = MUNICIPALITIES.flatMap((code, place) =>
+      ["Menn", "Kvinner"].flatMap((sex) =>
+        AGES.map((age) => `"${code} By";"${sex}";"${age} år";${persons(place, age)}`),
+      ),
+    );
+    const wide = `"07459: Befolkning, etter region, kjønn, alder, statistikkvariabel og år"\n\n"region";"kjønn";"alder";"Personer 2021"\n${rows.join("\n")}\n`;
+    const dimension = (labels) => ({
+      category: { index: labels.map(([code]) => code), label: Object.fromEntries(labels) },
+    });
+    const jsonStat = JSON.stringify({
+      version: "2.0",
+      class: "dataset",
+      id: ["Region", "Kjonn", "Alder", "Tid"],
+      size: [5, 2, AGES.length, 1],
+      dimension: {
+        Region: dimension([["0", "Hele landet"], ...MUNICIPALITIES.map((code) => [code, "By"])]),
+        Kjonn: dimension([
+          ["1", "Menn"],
+          ["2", "Kvinner"],
+        ]),
+        Alder: dimension(AGES.map((age) => [String(age).padStart(3, "0"), `${age} år`])),
+        Tid: dimension([["2021", "2021"]]),
+      },
+      value: [9, 0, 1, 2, 3].flatMap((place) => [...AGES, ...AGES].map((age) => persons(place, age))),
+    });
+    for (const municipal_counts of [wide, jsonStat])
+      expect(startOf({ municipal_counts })).toEqual(startOf({ municipal_counts: uneven }));
   });
 
   it("are summed over a municipality's former codes", () => {

@@ -17,15 +17,13 @@ export interface MunicipalCounts {
   readonly warnings: readonly string[];
 }
 
-const NAMES = ["population", "persons", "count", "personer", "folkemengde", "befolkning"];
-
 /** Reads the residents on 1 January after `baseYear`, and in the ten years before that. */
 export function readCounts(table: Table, division: Division, baseYear: number): MunicipalCounts {
   const { file } = table;
   const column = requireAmong(table, [...MUNICIPALITY_COLUMNS, "region"]);
   const figures = readFigures(table, {
     places: [column],
-    names: NAMES,
+    kind: "population",
     lastYear: baseYear + 1,
     years: YEARS_OF_HISTORY + 1,
   });

@@ -2,7 +2,7 @@ import { InputError } from "../../../io/input-error.js";
 import type { Table } from "../../../io/table.js";
 import { YEARS_OF_HISTORY } from "../history.js";
 import type { Division } from "./division.js";
-import { type Figure, readFigures } from "./figures.js";
+import { type Figure, type FigureRequest, readFigures } from "./figures.js";
 import { locateMunicipalities, locateRegions, namesRegions } from "./locate.js";
 import { describePlaces, MUNICIPALITY_COLUMNS, REGION_COLUMNS, requireAmong } from "./places.js";
 
@@ -22,14 +22,9 @@ export interface Flow extends Events {
   readonly to: number;
 }
 
-const NAMES = {
-  births: ["births", "live_births", "fødte", "levendefødte"],
-  deaths: ["deaths", "døde"],
-  moves: ["moves", "movers", "flyttinger"],
-} as const;
-
-const request = (kind: keyof typeof NAMES, places: number[], lastYear: number) =>
-  ({ places, names: [...NAMES[kind], "persons", "count"], lastYear, years: YEARS_OF_HISTORY }) as const;
+function request(kind: FigureRequest["kind"], places: number[], lastYear: number): FigureRequest {
+  return { kind, places, lastYear, years: YEARS_OF_HISTORY };
+}
 
 function placed(figures: readonly Figure[], places: readonly (number | undefined)[]): Events[] {
   return figures.flatMap((figure, index) => (places[index] === undefined ? [] : { ...figure, place: places[index] }));

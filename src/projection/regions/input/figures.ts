@@ -1,5 +1,6 @@
 import { InputError } from "../../../io/input-error.js";
 import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../../../io/table.js";
+import { withLabelColumn } from "../../../io/table-shape.js";
 import { findColumn } from "../../tables/columns.js";
 import { readLabels } from "../../tables/entries.js";
 import { agesOf, isTotal, sexOf, yearsOf } from "../../tables/labels.js";
@@ -19,8 +20,7 @@ export interface Figure {
 export interface FigureRequest {
   /** The columns that name places. */
   readonly places: readonly number[];
-  /** The names that the column of figures may have, beside `value`. */
-  readonly names: readonly string[];
+  readonly kind: keyof typeof FIGURE_COLUMNS;
   /** Later years are left out, so that no projection rests on its own future. It is the year of a table with none. */
   readonly lastYear: number;
   /** How many years are taken, back from the latest. */
@@ -29,22 +29,30 @@ export interface FigureRequest {
 
 export const ALL_AGES: Span = { first: 0, last: Infinity };
 
-const WHOLE_COUNTRY = /^(?:0+ )?(?:hele landet|the whole country)$/;
+/** The names that the column of figures may have, beside `value`. */
+export const FIGURE_COLUMNS = {
+  population: ["population", "persons", "count", "personer", "folkemengde", "befolkning"],
+  births: ["births", "live_births", "fødte", "levendefødte", "persons", "count"],
+  deaths: ["deaths", "døde", "persons", "count"],
+  moves: ["moves", "movers", "flyttinger", "persons", "count"],
+} as const;
 
 /** The rows that count, in the years that are used. Sex and age may be left out. */
 export function readFigures(table: Table, request: FigureRequest): Figure[] {
-  const column = requireAmong(table, [...request.names, "value"]);
+  const column = requireAmong(table, [...FIGURE_COLUMNS[request.kind], "value"]);
   const { rows, yearOf } = recentRows(table, request);
   const [sex, age] = (["sex", "age"] as const).map((name) => detailedColumn(rows, findColumn(table, name)));
-  const labels = [sex, age, ...request.places].filter((index) => index !== undefined);
-  const detailed = rows.filter((row) => !labels.some((index) => sumsOthers(row.cells[index].toLowerCase())));
+  const places = request.places.flatMap((index) => withLabelColumn(table, index));
+  const labels = [sex, age, ...places].filter((index) => index !== undefined);
+  const detailed = rows.filter((row) => !labels.some((index) => isTotal(row.cells[index].toLowerCase())));
   const keys = detailed.map((row) =>
     [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"),
   );
   // Publishers list a municipality in the years in which it did not exist too, with a mark in every cell.
   const existing = new Set(keys.filter((_, index) => optionalNumberAt(table, detailed[index], column) !== undefined));
   const kept = detailed.filter((_, index) => existing.has(keys[index]) || request.places.length > 1);
-  if (kept.length === 0) throw new InputError("the table has no figures, or only totals. Add a row for each place.", { file: table.file });
+  if (kept.length === 0)
+    throw new InputError("the table has no figures, or only totals. Add a row for each place.", { file: table.file });
 
   const sexes = sex === undefined ? [] : readLabels(table, kept, sex, sexOf, 'which is not "male" or "female".');
   const ages = age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
@@ -86,10 +94,6 @@ function detailedColumn(rows: readonly Row[], column: number | undefined): numbe
   return column !== undefined && rows.some((row) => !isTotal(row.cells[column].toLowerCase())) ? column : undefined;
 }
 
-function sumsOthers(label: string): boolean {
-  return isTotal(label) || WHOLE_COUNTRY.test(label);
-}
-
 function refuseOverlaps(table: Table, figures: readonly Figure[], places: readonly number[]): void {
   const series = new Map<string, Figure[]>();
   for (const figure of figures) {
@@ -102,9 +106,12 @@ function refuseOverlaps(table: Table, figures: readonly Figure[], places: readon
     if (index < 0) continue;
     const [{ row: first }, { row, ages }] = [alike[index - 1], alike[index]];
     const whom = ages === ALL_AGES ? "" : ` at age ${describeSpan(ages)}`;
-    throw new InputError(`the row counts the same persons${whom} as line ${first.line}. Keep one of the two.`, {
-      file: table.file,
-      line: row.line,
-    });
+    throw new InputError(
+      `the row counts the same persons${whom} as line ${first.line}. Keep one of the two, or choose among its categories, as in FILE#contents=CODE.`,
+      {
+        file: table.file,
+        line: row.line,
+      },
+    );
   }
 }

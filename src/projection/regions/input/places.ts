@@ -1,4 +1,5 @@
 import { InputError } from "../../../io/input-error.js";
+import { bare } from "../../../io/labels/names.js";
 import type { Table } from "../../../io/table.js";
 
 /** A region or a municipality. Its code is text, and keeps its leading zeros. */
@@ -40,7 +41,6 @@ export function describePlaces(places: readonly Place[]): string {
 
 /** The index of the first of these columns that the table has. Only letters and digits count in a name. */
 export function columnAmong({ columns }: Table, names: readonly string[]): number | undefined {
-  const bare = (name: string): string => name.replace(/[^\p{L}\d]/gu, "");
   return names.map((name) => columns.map(bare).indexOf(bare(name))).find((index) => index >= 0);
 }
 
