@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
+import { addDiffCommand } from "./diff-command.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
 import { addReadCommand } from "./read.js";
@@ -36,7 +37,7 @@ Examples:
   mosart new my-job --from demography
   mosart run my-job
 
-Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault`,
+Exit codes: 0 done, 1 jobs differ, 2 bad input or usage, 3 a broken invariant or internal fault`,
     );
 
   addJobCommand(program, "run", "")
@@ -79,6 +80,7 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
     });
 
+  addDiffCommand(program);
   addReadCommand(program);
 
   program

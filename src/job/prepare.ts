@@ -9,8 +9,8 @@ import { demographyOf } from "./regions/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { checkSize, drawSettingsOf, modelInputsOf } from "./settings.js";
 
-/** Reads and checks all of a job's inputs, and builds its model. `folder` is that of its results, if any. */
-export async function prepareModel(job: Job, own: OpenRegister | undefined, folder: string | undefined) {
+/** Reads every file that a job names. `folder` is that of its results, if any. */
+export async function readInputs(job: Job, own: OpenRegister | undefined, folder: string | undefined) {
   const { demographic, regional } = await demographyOf(job, own?.demographic);
   const behaviour = readBehaviourFiles(job.parameters);
   const extensions = readExtensionFiles(job);
@@ -21,6 +21,12 @@ export async function prepareModel(job: Job, own: OpenRegister | undefined, fold
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
     warnings: [...demographic.warnings, ...systems.warnings],
   };
+  return { demographic, regional, behaviour, extensions, systems, baseline, inputs };
+}
+
+/** Reads and checks all of a job's inputs, and builds its model. */
+export async function prepareModel(job: Job, own: OpenRegister | undefined, folder: string | undefined) {
+  const { demographic, regional, behaviour, extensions, systems, baseline, inputs } = await readInputs(job, own, folder);
   const modelInputs = {
     ...modelInputsOf(job, demographic, behaviour.tables),
     register: own?.register,
@@ -31,5 +37,6 @@ export async function prepareModel(job: Job, own: OpenRegister | undefined, fold
   checkSize(job, model);
   const draws = drawSettingsOf(job, model);
   inputs.warnings.push(...checkOutput(job, model));
-  return { inputs, modelInputs, model, source, layouts, draws, logs: systems.logs };
+  const yearlyInputs = [...demographic.inputs, ...baseline.inputs].filter((input) => !own?.inputs.includes(input));
+  return { inputs, yearlyInputs, modelInputs, model, source, layouts, draws, logs: systems.logs };
 }

@@ -1,18 +1,22 @@
 import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
+import { identityOf } from "./checkpoints/identity.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
+import { limitedJob, READ_ONLY } from "./limited.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { formatAlignments, formatControl } from "./logs.js";
+import { checkMemory } from "./memory.js";
 import { watchOutput } from "./output/in-run.js";
 import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
 import { simulationFacts } from "./report.js";
+import { protectionWarnings } from "./results/protection.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
-import { withSeeds } from "./seeds.js";
+import { seedWarnings, withSeeds } from "./seeds.js";
 import { threadsFor } from "./settings.js";
 
 export type { RunResult } from "./run-record.js";
@@ -23,6 +27,8 @@ export interface RunOptions extends OriginOptions, StopOptions {
   readonly set?: ParameterChanges;
   /** The results folder. */
   readonly out?: string;
+  /** Called when the inputs are read and the results folder is taken. */
+  onStart?(): void;
   /** Called when a year is done, the base year first. */
   onYear?(progress: { year: number; firstYear: number; lastYear: number }): void;
   onWarning?(message: string): void;
@@ -45,7 +51,7 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   let own: OpenRegister | undefined;
   try {
     own = await registerOf(job, folder);
-    const seeded = withSeeds(own?.job ?? job, origin?.seeds ?? {}, warn);
+    const seeded = withSeeds(limitedJob(own?.job ?? job, own), origin?.seeds ?? {}, warn);
     return await runLoaded({ job: seeded, own, folder, started, origin, warnings }, options);
   } finally {
     own?.close();
@@ -66,17 +72,36 @@ async function runLoaded(
   { job, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
-  const { inputs, modelInputs, model, source, layouts, draws, logs: modelLogs } = await prepareModel(job, own, folder);
-  const prepared = { job, inputs: inputs.inputs, modelInputs, model };
-  inputs.warnings.push(...warnings, ...(origin?.check(prepared) ?? []));
+  const {
+    inputs,
+    yearlyInputs,
+    modelInputs,
+    model,
+    source,
+    layouts,
+    draws,
+    logs: modelLogs,
+  } = await prepareModel(job, own, folder);
+  const threads = threadsFor(job.parameters, modelInputs);
+  const estimatedMegabytes = checkMemory(job, modelInputs, model, threads);
+  const identity = identityOf({ job, inputs: inputs.inputs, yearlyInputs, modelInputs, model });
+  inputs.warnings.push(...warnings, ...protectionWarnings(job.parameters), ...(origin?.check(identity) ?? []));
+  inputs.warnings.push(...seedWarnings(job.parameters, options.stopAfter ?? job.parameters.sim_end));
   checkStop(options, job.parameters, origin);
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end, recycle_objects } = job.parameters;
   const lastYear = options.stopAfter ?? sim_end;
   const { observers = [], ...disturbances } = options.audit ?? {};
-  const threads = threadsFor(job.parameters, modelInputs);
-  return recordRun({ command: "run", job, inputs, folder, started, origin }, async (results) => {
+  const undertaking = { command: "run", job, inputs, folder, started, origin, estimatedMegabytes } as const;
+  return recordRun(undertaking, async (results, journal) => {
+    if (job.parameters.limited_simulation === READ_ONLY)
+      return { tables: {}, logs: modelLogs, personYears: 0, threads };
+    const warn = (message: string): void => {
+      options.onWarning?.(message);
+      journal.warn(message);
+    };
+    options.onStart?.();
     const watch = await watchRegisters(job, own, model.themes, results);
     const output = await watchOutput(job, { model, layouts }, results, own?.ids);
     const { tables, alignments, costs, personYears } = await simulate({
@@ -85,16 +110,13 @@ async function runLoaded(
       lastYear,
       draws,
       from: origin?.checkpoint,
-      betweenYears: checkpointKeeper(prepared, results, {
-        ...options,
-        origin,
-        warn: (text) => options.onWarning?.(text),
-      }),
+      betweenYears: checkpointKeeper(job.parameters, identity, results, { ...options, origin, warn }),
       execution: { threads, recycle: recycle_objects === 1, ...disturbances },
       observers: [
         ...observers,
         ...watch.observers,
         ...output.observers,
+        journal,
         { afterYear: (year) => options.onYear?.({ year, firstYear, lastYear }) },
       ],
     }).catch(watch.rethrow);

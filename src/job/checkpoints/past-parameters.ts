@@ -3,8 +3,19 @@ import { resultSettingsOf } from "../parameters/pension-results.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { reseedOf } from "../seeds.js";
 
-/** How a run is carried out and kept. No result depends on these. */
-const FREE = ["no_of_threads", "recycle_objects", "last_history_year", "checkpoint_minutes", "checkpoint_years"];
+/** How a run is carried out, and what is made of its tables at the end. No simulated year depends on these. */
+const FREE = [
+  "no_of_threads",
+  "recycle_objects",
+  "checkpoint_minutes",
+  "checkpoint_years",
+  "memory_limit",
+  "protect_output",
+  "last_history_year",
+  "excel_workbook",
+  "report_extract",
+  "report_extract_years",
+];
 
 /** These reach the model only through the projection, which is compared year by year. */
 const PROJECTED = ["projection_alternative", "boy_share", "emigrant_mortality_ratio"];

@@ -37,7 +37,7 @@ export interface OutputWatch {
   readonly observers: readonly Observer[];
   /** Writes the model populations and the workbook, and gives every table of a run that ended in `lastYear`. */
   finish(recorded: Simulated["tables"], lastYear: number): Promise<Record<string, ResultTable>>;
-  /** For a run that is recorded as complete. */
+  /** For a run that is recorded as complete, and keeps no checkpoint. */
   tidy(): void;
 }
 
@@ -71,8 +71,6 @@ export async function watchOutput(
         results.write("tables.xlsx", await (await import("../../output/tables/workbook.js")).workbookOf(tables));
       return tables;
     },
-    tidy() {
-      if (itemsOf(parameters.checkpoint_years).length === 0) writer?.tidy();
-    },
+    tidy: () => writer?.tidy(),
   };
 }
