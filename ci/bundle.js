@@ -11,6 +11,7 @@ await build({
     worker: "dist/src/engine/threads/worker.js",
     "tabulated-model": "dist/src/output/tabulated-model.js",
     "extended-model": "dist/src/output/extensions/extended-model.js",
+    "replay-model": "dist/src/estimate/behaviour/replay-model.js",
     "run-variant": "dist/harness/check/run-variant.js",
   },
   platform: "node",

@@ -14,6 +14,11 @@ export { columnIndex, numberAt, readTable } from "./io/table.js";
 export { readText } from "./io/text.js";
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { type CalculateOptions, calculate } from "./job/calc/calculate.js";
+export {
+  type BehaviourEstimates,
+  type BehaviourOptions,
+  estimateBehaviour,
+} from "./job/estimation/estimate-behaviour.js";
 export { EXIT, Interrupted, runExecutable } from "./job/exit.js";
 export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
 export { createJob } from "./job/new-job.js";

@@ -3,6 +3,7 @@ import { couples } from "./parameters/couples.js";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
+import { estimation } from "./parameters/estimation.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { checkpoints } from "./parameters/long-runs.js";
@@ -33,6 +34,7 @@ const sections = [
   demographicInput,
   lifeCourseInput,
   extensions,
+  estimation,
   tables,
   registerOutput,
 ] as const;

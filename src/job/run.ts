@@ -3,9 +3,9 @@ import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
 import { tablesFrom } from "../output/result-table.js";
 import { readBaseline } from "./baseline.js";
-import { readBehaviourFiles } from "./behaviour-files.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
+import { behaviourOf } from "./estimation/in-run.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
@@ -70,14 +70,14 @@ async function runLoaded(
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
   const demographic = own?.demographic ?? projectionInputsOf(job);
-  const behaviour = readBehaviourFiles(job.parameters);
+  const behaviour = await behaviourOf(job, folder);
   const extensions = readExtensionFiles(job);
   const systems = pensionSystemsOf(job, demographic);
   const baseline = readBaseline(job, folder);
   const inputs = {
     inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs, ...baseline.inputs],
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
-    warnings: [...demographic.warnings, ...systems.warnings],
+    warnings: [...demographic.warnings, ...behaviour.warnings, ...systems.warnings],
   };
   const modelInputs = {
     ...modelInputsOf(job, demographic, behaviour.tables),
@@ -120,6 +120,12 @@ async function runLoaded(
     const adjustLogs = [...alignments].map(([name, records]) => [`sim.adjust.${name}`, formatAlignments(records)]);
     const logs = { "sim.control": formatControl(costs), ...Object.fromEntries(adjustLogs), ...systems.logs };
     const stoppedAfter = lastYear < sim_end ? lastYear : undefined;
-    return { tables: tablesFrom(layouts, tables), logs, personYears, threads, stoppedAfter };
+    return {
+      tables: tablesFrom(layouts, tables),
+      logs: { ...logs, ...behaviour.logs },
+      personYears,
+      threads,
+      stoppedAfter,
+    };
   });
 }

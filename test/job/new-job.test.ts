@@ -25,7 +25,7 @@ describe("a new job", () => {
 
   it("states every parameter, under its description and basis", () => {
     const { folder, files } = createJob(scratch());
-    expect(files).toEqual(["parameters.con", "input.con", "output.con", "change_parameters.con"]);
+    expect(files).toEqual(["parameters.con", "input.con", "estimate.con", "output.con", "change_parameters.con"]);
     expect(Object.keys(loadJob(folder).places).sort()).toEqual([...DEFINITIONS.keys()].sort());
     expect(contents(folder)["parameters.con"]).toMatch(
       /\* An emigrant's odds .*\n\* .* assumed\.\nemigrant_mortality_ratio +1\.1\n/,

@@ -1,6 +1,6 @@
 import type { z } from "zod/v3";
 
-export type ControlFileName = "parameters.con" | "input.con" | "output.con";
+export type ControlFileName = "parameters.con" | "input.con" | "output.con" | "estimate.con";
 
 /** The values that a parameter can take. */
 export interface Kind<Value> {

@@ -108,7 +108,7 @@ function writeYear(sink: Sink, snapshot: Snapshot, yearly: readonly Attribute[],
   }
 }
 
-function writeUnions(sink: Sink, { list }: UnionLog, label: (id: number) => string): void {
+export function writeUnions(sink: Sink, { list }: UnionLog, label: (id: number) => string): void {
   for (let union = 0; union < list.count; union++) {
     const years = [START, MARRIAGE, END].map((field) => list.get(union, field) || null);
     sink.add([label(list.get(union, ONE)), label(list.get(union, OTHER)), ...years]);

@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ModelFiles } from "../../../estimate/behaviour/model-files.js";
+import { InputError } from "../../../io/input-error.js";
+import { csvSource } from "../../../io/stream/csv-source.js";
+import type { BehaviourTables } from "../../../model/coefficients/parameter-files.js";
+import { columnNameOf, type Layout, layoutOf, UNION_ATTRIBUTES } from "../../../model/register/layout.js";
+import { GROUPS } from "../../../projection/dimensions.js";
+import { entryAt, withFileErrors } from "../../file-errors.js";
+import type { Job } from "../../load-job.js";
+import { RegisterTable } from "../../register/table.js";
+import { modelInputsOf, projectionInputsOf } from "../../settings.js";
+import type { Data } from "../data.js";
+import { convert } from "./convert.js";
+
+const OF_PERSONS = ["mother", "father", "background", "first_immigration_year"];
+
+/** The themes of which the file has every column. */
+function layoutIn(
+  job: Job,
+  tables: BehaviourTables,
+  { source: { columns, file } }: RegisterTable,
+  warnings: string[],
+): Layout {
+  const trial = {
+    ...job,
+    parameters: { ...job.parameters, sim_end: job.parameters.base_year, population_counts: undefined },
+  };
+  const nobody = projectionInputsOf(
+    trial,
+    GROUPS.map(() => undefined),
+  );
+  const layout = layoutOf(new ModelFiles(modelInputsOf(trial, nobody, tables)).themes);
+  const lacking = (names: readonly string[]): string => names.filter((name) => !columns.includes(name)).join(", ");
+  if (lacking(OF_PERSONS)) warnings.push(`${file} lacks ${lacking(OF_PERSONS)}, so nobody is taken to have any.`);
+  const themes = layout.themes.filter(({ name, yearly, hasUnions }) => {
+    const missing = lacking([...yearly, ...(hasUnions ? UNION_ATTRIBUTES : [])].map(columnNameOf));
+    if (missing) warnings.push(`${file} gives no data on ${name}, since it lacks ${missing}.`);
+    return !missing;
+  });
+  return { ...layout, themes };
+}
+
+/** A model population, rewritten as a register in a temporary folder. */
+export async function asRegister(job: Job, tables: BehaviourTables, file: string, warnings: string[]): Promise<Data> {
+  if (!entryAt(file)?.isFile()) throw new InputError("this must be a plain file, since it is read twice.", { file });
+  const open = /\.parquet$/i.test(file)
+    ? (await import("../../../io/stream/parquet-source.js")).parquetSource
+    : csvSource;
+  const table = new RegisterTable(await withFileErrors(`read ${file}`, "Check its permissions.", () => open(file)));
+  table.required("reg_status", " If this is a table of a register, give the register's folder.");
+  const layout = layoutIn(job, tables, table, warnings);
+  const inTemporary = <Result>(action: () => Result): Result =>
+    withFileErrors(`write a temporary register in ${tmpdir()}`, "Set TMPDIR to a folder with room for it.", action);
+  const folder = inTemporary(() => mkdtempSync(join(tmpdir(), "mosart-")));
+  const close = (): void => rmSync(folder, { recursive: true, force: true });
+  await convert(table, layout, job.parameters.sample_size, folder).catch((error) => {
+    close();
+    inTemporary(() => {
+      throw error;
+    });
+  });
+  const traced = (part: string): string =>
+    part.replace(/^(?:[/\\](\w+)\.\w+(?::(\d+))?)?/, (_, name, line) =>
+      name === "histories" && line ? `:${line - 1}` : "",
+    );
+  return {
+    folder,
+    source: { name: "model population", file, sha256: table.source.sha256 },
+    explain(error) {
+      if (!(error instanceof InputError)) return error;
+      const [before, ...after] = error.message.split(folder);
+      return new InputError([before, ...after.map(traced)].join(file));
+    },
+    close,
+  };
+}
