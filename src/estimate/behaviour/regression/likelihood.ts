@@ -1,16 +1,20 @@
 import { exp, log } from "../../../engine/index.js";
+import { conditionOn } from "./conditional.js";
 import { fitShifts, rescale } from "./shifts.js";
 import { isOpen, type Stratum } from "./strata.js";
 import { dot, type Square, zeros } from "./sweep.js";
+
+/** Beyond this many persons the exact sums are slow, and the approximation is close. */
+const SMALL_STRATUM = 300;
 
 const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /**
  * The log likelihood of a multinomial logit at given coefficients, with its gradient and information.
  *
- * A stratum's shifts are profiled out. That alone would bias the coefficients by about one part in the stratum's size,
- * and a cohort of a sample can be a handful. So half the log determinant of the shifts' information is added, which
- * gives the saddlepoint approximation to the likelihood conditional on the stratum's totals.
+ * To estimate a shift for each stratum would bias the coefficients by about one part in the stratum's size, and a cohort
+ * of a sample can be a handful. So the likelihood is taken given each stratum's totals: exactly for an event in a small
+ * stratum, and otherwise by the saddlepoint approximation, which adds half the log determinant of the shifts' information.
  */
 export class Likelihood {
   value = 0;
@@ -49,7 +53,17 @@ export class Likelihood {
     const all = this.#probabilitiesIn(stratum, width);
     const persons = cells.map(({ counts }) => sumOf(counts));
     const totals = cells[0].counts.map((_, outcome) => cells.reduce((sum, { counts }) => sum + counts[outcome], 0));
-    const shifts = shifted ? fitShifts(all, persons, totals) : undefined;
+    let shifts = shifted ? fitShifts(all, persons, totals) : undefined;
+    cells.forEach(({ counts }, cell) => {
+      for (let outcome = 0; outcome < width; outcome++)
+        if (counts[outcome] > 0) this.value += counts[outcome] * log(all[cell * width + outcome]);
+    });
+    const isExact = shifted && width === 2 && sumOf(totals) <= SMALL_STRATUM;
+    if (isExact) {
+      this.value -= conditionOn(totals, all, persons);
+      // They give the totals already, so this only takes their information.
+      shifts = fitShifts(all, persons, totals);
+    } else if (shifts) this.value += shifts.logDeterminant / 2;
     // Given the totals, the persons are drawn without replacement.
     const scale = shifted ? sumOf(totals) / (sumOf(totals) - 1) : 1;
     const [chances, residuals, residualSums] = zeros(3, width);
@@ -59,9 +73,8 @@ export class Likelihood {
       for (let outcome = 0; outcome < width; outcome++) {
         chances[outcome] = all[cell * width + outcome];
         residuals[outcome] = counts[outcome] - persons[cell] * chances[outcome];
-        if (counts[outcome] > 0) this.value += counts[outcome] * log(chances[outcome]);
       }
-      if (shifts) addCorrection(residuals, chances, persons[cell], shifts.covariance);
+      if (shifts && !isExact) addCorrection(residuals, chances, persons[cell], shifts.covariance);
       for (let outcome = 0; outcome < width; outcome++) residualSums[outcome] += residuals[outcome];
       for (const term of terms) {
         const own = outcomeOf[term];
@@ -80,7 +93,6 @@ export class Likelihood {
     });
 
     if (!shifts) return;
-    this.value += shifts.logDeterminant / 2;
     for (const [term, row] of withShifts) {
       const taken = shifts.covariance.map((each) => dot(each, row));
       score[term] -= dot(taken, residualSums);
