@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import type { BehaviourEstimates, BehaviourOptions } from "../job/estimation/estimate-behaviour.js";
+import { withSet } from "./set-option.js";
 
 type Span = Pick<BehaviourOptions, "startYear" | "endYear">;
 
@@ -31,8 +32,7 @@ function summary({ files, unchanged, folder, report }: BehaviourEstimates): stri
 }
 
 export function addBehaviourCommand(estimate: Command): void {
-  estimate
-    .command("behaviour")
+  withSet(estimate.command("behaviour"))
     .description("estimate the behavioural models from a register or a model population")
     .argument("[JOB]", `the job whose coefficient files give the terms (default: ${DEFAULT_SCENARIO})`)
     .option("--from <DATA>", "a register's folder or a model population's file (default: the job's register)")
@@ -40,7 +40,6 @@ export function addBehaviourCommand(estimate: Command): void {
     .option("--years <FIRST-LAST>", "the years whose transitions count (default: all)", spanOf)
     .option("--age-effects", "estimate only the constants and the terms in sex and age")
     .option("--least-events <N>", "keep a term that has fewer events than this (default: 5)")
-    .option("--set <NAME=VALUE>", "replace a parameter; may be repeated", repeated)
     .option(
       "--out <DIR>",
       "a new or empty folder (default: estimated-behaviour, in JOB or for a bundled scenario here)",

@@ -27,7 +27,11 @@ function tableOf({ path, columns, rows }: FileEstimate, text: string): Table {
 }
 
 /** Estimates the job's models, and puts those of `apply_estimates` in the place of its files (Manual R, s:2). */
-export async function withEstimates(job: Job, files: BehaviourFiles, results: string): Promise<RunBehaviour> {
+export async function withEstimates(
+  job: Job,
+  files: BehaviourFiles,
+  results: string | undefined,
+): Promise<RunBehaviour> {
   const applied = filesNamedBy(job, "apply_estimates", Object.keys(files.tables));
   const estimates = await estimateByReplay(job, files, results);
   // The run gives the warnings about its own register itself.

@@ -8,7 +8,7 @@ export interface RunBehaviour extends BehaviourFiles {
 }
 
 /** The coefficients that a run uses. A job that estimates none loads none of the code for it. */
-export async function behaviourOf(job: Job, results: string): Promise<RunBehaviour> {
+export async function behaviourOf(job: Job, results: string | undefined): Promise<RunBehaviour> {
   const files = readBehaviourFiles(job.parameters);
   if (!job.parameters.include_estimation) return { ...files, logs: {}, warnings: [] };
   return (await import("./applied.js")).withEstimates(job, files, results);

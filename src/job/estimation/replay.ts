@@ -27,7 +27,7 @@ export interface Replayed extends Estimates {
 export async function estimateByReplay(
   job: Job,
   { tables }: BehaviourFiles,
-  results: string,
+  results: string | undefined,
   { onYear }: Pick<RunOptions, "onYear"> = {},
 ): Promise<Replayed> {
   const { life_courses, estimate_age_effects, estimate_least_events: leastEvents } = job.parameters;

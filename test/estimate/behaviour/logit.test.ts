@@ -112,7 +112,19 @@ describe("shifts of strata", () => {
     expect(fitted(strata, 2)).toEqual(["absorbed", expect.objectContaining({ value: expect.any(Number) })]);
   });
 
-  it("come near the exact conditional estimate in strata of eight", () => {
+  it("give matched pairs the ratio of the discordant ones", () => {
+    const pairs = (count, exposed) =>
+      Array(count).fill(shifted(cell([], [exposed, 1 - exposed]), cell([0], [1 - exposed, exposed])));
+    expect(fitted([...pairs(30, 1), ...pairs(12, 0)], 1)).toEqual([
+      near(Math.log(30 / 12), Math.sqrt(1 / 30 + 1 / 12)),
+    ]);
+  });
+
+  // With a third outcome, which nobody gets, the same strata are taken by the saddlepoint approximation.
+  it.each([
+    ["equal", [], 1e-5],
+    ["come near", [0], 0.02],
+  ])("%s the exact conditional estimate in strata of eight", (_, third, tolerance) => {
     const choose = (n, k) => (k < 0 || k > n ? 0 : k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
     const binomial = (k, p) => choose(4, k) * p ** k * (1 - p) ** (4 - k);
     // Four unexposed and four exposed, with every result as often as an odds ratio of 3 makes it.
@@ -130,10 +142,10 @@ describe("shifts of strata", () => {
     const information = tables.reduce((sum, [a, b]) => sum + moment(a + b, exact, 2) - moment(a + b, exact, 1) ** 2, 0);
 
     const [{ value, standardError }] = fitted(
-      tables.map(([a, b]) => shifted(cell([], [4 - a, a]), cell([0], [4 - b, b]))),
+      tables.map(([a, b]) => shifted(cell([], [4 - a, a, ...third]), cell([0], [4 - b, b, ...third]))),
       1,
     );
-    expect(Math.abs(value / exact - 1)).toBeLessThan(0.02);
+    expect(Math.abs(value / exact - 1)).toBeLessThan(tolerance);
     expect(Math.abs(standardError * Math.sqrt(information) - 1)).toBeLessThan(0.02);
   });
 });

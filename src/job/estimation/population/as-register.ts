@@ -16,6 +16,8 @@ import { convert } from "./convert.js";
 
 const OF_PERSONS = ["mother", "father", "background", "first_immigration_year"];
 
+const WHOLE = "A model population to estimate from needs all persons and years, and the lines abroad 1 and dead 1.";
+
 /** The themes of which the file has every column. */
 function layoutIn(
   job: Job,
@@ -71,7 +73,7 @@ export async function asRegister(job: Job, tables: BehaviourTables, file: string
     explain(error) {
       if (!(error instanceof InputError)) return error;
       const [before, ...after] = error.message.split(folder);
-      return new InputError([before, ...after.map(traced)].join(file));
+      return new InputError(`${[before, ...after.map(traced)].join(file)}\n${WHOLE}`);
     },
     close,
   };
