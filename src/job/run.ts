@@ -9,6 +9,7 @@ import { watchOutput } from "./output/in-run.js";
 import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
+import { simulationFacts } from "./report.js";
 import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
 import { type RunResult, recordRun } from "./run-record.js";
 import { withSeeds } from "./seeds.js";
@@ -107,6 +108,7 @@ async function runLoaded(
       threads,
       stoppedAfter,
       tidy: output.tidy,
+      simulation: simulationFacts(alignments, modelInputs, own?.demographic.restart.year),
     };
   });
 }
