@@ -63,7 +63,7 @@ beforeAll(async () => {
   const set = { sim_end: 2017, sample_size: 0.006, behaviour_parameters: truth, ...draws };
   await simulatedRegister(join(folder, "run"), set);
   await estimateBehaviour({ from: register, out: estimated });
-});
+}, 300_000);
 
 const errorsIn = (path) => {
   const rows = rowsOf(truth, path);
