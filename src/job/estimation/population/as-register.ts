@@ -73,7 +73,8 @@ export async function asRegister(job: Job, tables: BehaviourTables, file: string
     explain(error) {
       if (!(error instanceof InputError)) return error;
       const [before, ...after] = error.message.split(folder);
-      return new InputError(`${[before, ...after.map(traced)].join(file)}\n${WHOLE}`);
+      const message = [before, ...after.map(traced)].join(file);
+      return new InputError(/has no row for|no person has that id/.test(message) ? `${message}\n${WHOLE}` : message);
     },
     close,
   };
