@@ -12,6 +12,7 @@ await build({
     "tabulated-model": "dist/src/output/tabulated-model.js",
     "regional-model": "dist/src/output/regions/regional-model.js",
     "extended-model": "dist/src/output/extensions/extended-model.js",
+    "replay-model": "dist/src/estimate/behaviour/replay-model.js",
     "run-variant": "dist/harness/check/run-variant.js",
   },
   platform: "node",

@@ -18,6 +18,11 @@ export { diffJobs, type JobDifferences } from "./job/diff/diff-jobs.js";
 export { type ParameterValue, type RunRecord, reading, readRecord } from "./job/diff/record.js";
 export { bundledPart, isPath, recordedText } from "./job/diff/recorded-files.js";
 export * from "./job/diff/settings.js";
+export {
+  type BehaviourEstimates,
+  type BehaviourOptions,
+  estimateBehaviour,
+} from "./job/estimation/estimate-behaviour.js";
 export { EXIT, Interrupted, runExecutable } from "./job/exit.js";
 export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
 export { createJob } from "./job/new-job.js";

@@ -4,6 +4,7 @@ import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundl
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
 import { addDiffCommand } from "./diff-command.js";
+import { addBehaviourCommand } from "./estimate-behaviour.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
 import { addReadCommand } from "./read.js";
@@ -82,6 +83,7 @@ Exit codes: 0 done, 1 jobs differ, 2 bad input or usage, 3 a broken invariant or
 
   addDiffCommand(program);
   addReadCommand(program);
+  addBehaviourCommand(program.command("estimate").description("make parameter files from data"));
 
   program
     .command("new")

@@ -3,6 +3,7 @@ import { couples } from "./parameters/couples.js";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
+import { estimation } from "./parameters/estimation.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { checkpoints, protection } from "./parameters/long-runs.js";
@@ -37,6 +38,7 @@ const sections = [
   regionalInput,
   lifeCourseInput,
   extensions,
+  estimation,
   tables,
   registerOutput,
   report,

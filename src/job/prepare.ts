@@ -1,5 +1,5 @@
 import { readBaseline } from "./baseline.js";
-import { readBehaviourFiles } from "./behaviour-files.js";
+import { behaviourOf } from "./estimation/in-run.js";
 import { readExtensionFiles } from "./extension-files.js";
 import { jobModel } from "./job-model.js";
 import type { Job } from "./load-job.js";
@@ -12,14 +12,14 @@ import { checkSize, drawSettingsOf, modelInputsOf } from "./settings.js";
 /** Reads every file that a job names. `folder` is that of its results, if any. */
 export async function readInputs(job: Job, own: OpenRegister | undefined, folder: string | undefined) {
   const { demographic, regional } = await demographyOf(job, own?.demographic);
-  const behaviour = readBehaviourFiles(job.parameters);
+  const behaviour = await behaviourOf(job, folder);
   const extensions = readExtensionFiles(job);
   const systems = pensionSystemsOf(job, demographic);
   const baseline = readBaseline(job, folder);
   const inputs = {
     inputs: [...demographic.inputs, ...behaviour.inputs, ...extensions.inputs, ...systems.inputs, ...baseline.inputs],
     provenance: [...demographic.provenance, ...behaviour.provenance, ...extensions.provenance, ...systems.provenance],
-    warnings: [...demographic.warnings, ...systems.warnings],
+    warnings: [...demographic.warnings, ...behaviour.warnings, ...systems.warnings],
   };
   return { demographic, regional, behaviour, extensions, systems, baseline, inputs };
 }
@@ -38,5 +38,5 @@ export async function prepareModel(job: Job, own: OpenRegister | undefined, fold
   const draws = drawSettingsOf(job, model);
   inputs.warnings.push(...checkOutput(job, model));
   const yearlyInputs = [...demographic.inputs, ...baseline.inputs].filter((input) => !own?.inputs.includes(input));
-  return { inputs, yearlyInputs, modelInputs, model, source, layouts, draws, logs: systems.logs };
+  return { inputs, yearlyInputs, modelInputs, model, source, layouts, draws, logs: { ...systems.logs, ...behaviour.logs } };
 }
