@@ -5,12 +5,23 @@ export * from "./engine/index.js";
 export type { Observer, Snapshot } from "./engine/observer.js";
 export type { DrawSettings, Execution } from "./engine/settings.js";
 export { type Simulated, type Simulation, simulate } from "./engine/simulate.js";
+export { lifeExpectancy } from "./estimate/life-table.js";
 export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
 export { formatPrn } from "./io/prn.js";
 export { didYouMean } from "./io/suggest.js";
 export { columnIndex, numberAt, readTable } from "./io/table.js";
 export { readText } from "./io/text.js";
+export type { Estimate } from "./job/assumptions/destination.js";
+export { estimateFertility, type FertilityOptions } from "./job/assumptions/fertility.js";
+export { estimateMigration, type MigrationOptions } from "./job/assumptions/migration.js";
+export {
+  estimateMortality,
+  fitLeeCarter,
+  type MortalityFit,
+  type MortalityOptions,
+} from "./job/assumptions/mortality.js";
+export { estimateNorway, type NorwayOptions } from "./job/assumptions/norway.js";
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { type CalculateOptions, calculate } from "./job/calc/calculate.js";
 export { EXIT, runExecutable } from "./job/exit.js";

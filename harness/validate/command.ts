@@ -6,7 +6,7 @@ import { formatJson, writeReport } from "../reports.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { runStudies, withStudies } from "./pensions-studies.js";
 import { formatValidation } from "./report.js";
-import { checkDataFolder, type Validation, validate } from "./validate.js";
+import { backTest, checkDataFolder, type Validation, validate } from "./validate.js";
 
 interface Flags {
   readonly set?: readonly string[];
@@ -15,6 +15,7 @@ interface Flags {
   readonly studies?: string;
   readonly setStudies?: readonly string[];
   readonly withoutStudies?: boolean;
+  readonly backTest?: boolean;
   readonly data?: string;
   readonly json?: string;
 }
@@ -38,6 +39,15 @@ export function addValidateCommand(program: Command): void {
         .conflicts("results"),
     )
     .addOption(new Option("--without-studies", "leave the pension studies out").conflicts(["studies", "setStudies"]))
+    .addOption(
+      new Option("--back-test", "only the back-test of the mortality forecast, which needs no simulation").conflicts([
+        "set",
+        "out",
+        "results",
+        "studies",
+        "setStudies",
+      ]),
+    )
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
     .option("--json <file>", "also write the figures as JSON")
     .action(runValidate);
@@ -46,6 +56,7 @@ export function addValidateCommand(program: Command): void {
 async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
   const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
   checkDataFolder(data);
+  if (flags.backTest) return show(backTest(data), json);
   const { studies, setStudies = [], withoutStudies } = flags;
   const studyChanges = Object.fromEntries(setStudies.map(nameAndValue));
   const simulateInto = async (folder: string): Promise<Validation> => {
@@ -73,6 +84,10 @@ async function runValidate({ set = [], out, results, json, ...flags }: Flags): P
   if (studies !== undefined) validation = await addStudies(studies);
   else if (results === undefined && !withoutStudies) validation = await inScratchFolder(addStudies);
   else console.error("The pension studies are left out.");
+  show(validation, json);
+}
+
+function show(validation: Validation, json: string | undefined): void {
   process.stdout.write(formatValidation(validation));
   if (!validation.passed) process.exitCode = EXIT.checkFailed;
   writeReport(json, () => formatJson(validation));

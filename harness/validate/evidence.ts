@@ -15,6 +15,8 @@ export interface Evidence {
   result(name: string): readonly Entry[];
   /** The rows of a file in the data folder, such as `hmd_population.csv`. */
   published(file: string): readonly Entry[];
+  /** The path of such a file. */
+  publishedFile(file: string): string;
 }
 
 /** The figures of one topic. They are listed in topics.ts. */
@@ -41,6 +43,7 @@ export function evidenceIn(resultsFolder: string, dataFolder: string): Evidence 
       return entries(file);
     },
     published: (file) => entries(join(dataFolder, file)),
+    publishedFile: (file) => join(dataFolder, file),
   };
 }
 

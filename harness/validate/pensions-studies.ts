@@ -22,7 +22,7 @@ export async function runStudies(folder: string, changes: Readonly<Record<string
 export function withStudies(main: Validation, folder: string, dataFolder: string): Validation {
   const studies = STUDIES.map(({ scenario, topic }) => {
     const study = validate(join(folder, scenario), dataFolder, [topic]);
-    const { sample_size, random_seed } = study.run;
+    const { sample_size, random_seed } = study.run ?? {};
     const run = `scenario ${scenario}, sample_size ${sample_size}, random_seed ${random_seed}`;
     return { ...study, figures: study.figures.map((figure) => ({ ...figure, topic: `${figure.topic} (${run})` })) };
   });

@@ -38,7 +38,9 @@ export function formatValidation({ run, figures, missingTables }: Validation): s
     return `${met} met, ${some.length - met} missed`;
   };
   const lines = [
-    `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`,
+    run
+      ? `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`
+      : "Nothing was simulated",
     "",
     line(HEADINGS),
     ...figures.flatMap(({ topic }, at) => [...(topic === figures[at - 1]?.topic ? [] : [topic]), line(rows[at])]),

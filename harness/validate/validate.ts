@@ -1,13 +1,14 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../src/index.js";
-import { evidenceIn, MissingTable, type Topic } from "./evidence.js";
+import { type Evidence, evidenceIn, MissingTable, type Topic } from "./evidence.js";
 import { type Figure, isMet } from "./figure.js";
+import { leeCarterBackTest } from "./lee-carter.js";
 import { TOPICS } from "./topics.js";
 
 export interface Validation {
-  /** The parameters of the run that say how far its figures can be trusted. */
-  readonly run: Readonly<Record<(typeof DESCRIBING)[number], number>>;
+  /** The parameters of the run that say how far its figures can be trusted. None if nothing was simulated. */
+  readonly run?: Readonly<Record<(typeof DESCRIBING)[number], number>>;
   readonly figures: readonly (Figure & { readonly met: boolean })[];
   /** Tables that the run did not write, so that some figures were left out. */
   readonly missingTables: readonly string[];
@@ -28,8 +29,16 @@ export function checkDataFolder(folder: string): void {
 /** Sets a finished run beside the published figures. */
 export function validate(resultsFolder: string, dataFolder: string, topics: readonly Topic[] = TOPICS): Validation {
   checkDataFolder(dataFolder);
-  const run = readRun(resultsFolder);
-  const evidence = evidenceIn(resultsFolder, dataFolder);
+  return { run: readRun(resultsFolder), ...measure(topics, evidenceIn(resultsFolder, dataFolder), dataFolder) };
+}
+
+/** The one topic that needs no run. */
+export function backTest(dataFolder: string): Validation {
+  checkDataFolder(dataFolder);
+  return measure([leeCarterBackTest], evidenceIn("", dataFolder), dataFolder);
+}
+
+function measure(topics: readonly Topic[], evidence: Evidence, dataFolder: string): Validation {
   const missing = new Set<string>();
   const figures = topics.flatMap((topic) => {
     try {
@@ -47,7 +56,7 @@ export function validate(resultsFolder: string, dataFolder: string, topics: read
       { file: dataFolder },
     );
   }
-  return { run, figures, missingTables: [...missing], passed: missing.size === 0 && figures.every(({ met }) => met) };
+  return { figures, missingTables: [...missing], passed: missing.size === 0 && figures.every(({ met }) => met) };
 }
 
 function readRun(folder: string): Validation["run"] {

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
+import { addEstimateCommand } from "./estimate.js";
 import type { JobFlags } from "./job-command.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
@@ -75,6 +76,8 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
       const calculation = calculate(file, options);
       process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
     });
+
+  addEstimateCommand(program);
 
   program
     .command("new")

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { lifeExpectancy } from "../../src/estimate/life-expectancy.js";
+import { lifeExpectancy } from "../../src/estimate/life-table.js";
 import { originOf } from "../../src/estimate/norway/country-groups.js";
 import { fitHadwiger } from "../../src/estimate/norway/fertility-shapes.js";
 import { totalFertilityRate } from "../../src/estimate/total-fertility.js";

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type CsvRow, readCsv } from "../files/csv.js";
+import { type CsvRow, readCsv, Unreadable } from "../files/csv.js";
 import { type Band, bandAt, bandsOf, byAge, byYearAndAge, curve, withLabel } from "./curves.js";
 import {
   AGE_OF_CERTAIN_DEATH,
@@ -32,10 +33,12 @@ export class Defaults {
   }
 
   get fertilityBands(): Band[] {
+    this.#refuse("group-fertility");
     return bandsOf(this.#rows("relative-fertility"), "factor");
   }
 
   get emigrationBands(): Band[] {
+    this.#refuse("group-emigration");
     return bandsOf(this.#rows("emigration"), "probability");
   }
 
@@ -129,6 +132,12 @@ export class Defaults {
       }
       return stock;
     };
+  }
+
+  /** A file that the model reads and this account does not would make every expectation wrong. */
+  #refuse(name: string): void {
+    const file = join(this.#folder, `${name}.csv`);
+    if (existsSync(file)) throw new Unreadable("the harness has no reader of schedules by group.", { file });
   }
 
   #rows(name: string): readonly CsvRow[] {

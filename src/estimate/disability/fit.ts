@@ -1,11 +1,8 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { InputError } from "../../io/input-error.js";
-import { cellError, integerAt, optionalNumberAt, type Row, readTable, type Table } from "../../io/table.js";
+import { cellError, integerAt, optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { integerWithin, labelAt, numberWithin } from "../../projection/defaults/cells.js";
 import { OLDEST_AGE, type Sex, sexAge } from "../../projection/dimensions.js";
-import { BUNDLED_FOLDER } from "../norway/given.js";
 import { readPopulation } from "../norway/observed.js";
+import type { Sources } from "../norway/sources.js";
 import { range, significant, sum } from "../numbers.js";
 import { fitGap, type Group, sharesAt } from "./shares.js";
 
@@ -18,14 +15,14 @@ const FIRST_AGES = [18, 30, 40, 50, 55, 60];
 const GAP_WEIGHTS = [0, 0.5, 1, 1, 1, 1];
 
 const HEAD = `# The shares of residents that have each benefit, to which the transitions are aligned.
-# Written by \`npm run fit\`: the recipients of ${INPUT} over the Human Mortality Database's
+# Written by \`mosart estimate norway\`: the recipients of ${INPUT} over the Human Mortality Database's
 # population, with a gap between the sexes that gives the number of women. Rows from assumed counts are marked assumed.
 year,outcome,age,male,female,basis`;
 
-/** Fits the stocks of the two benefits, and returns the files written. `outFolder` may hold counts of the user's own. */
-export function fitDisability(dataFolder: string, outFolder: string): string[] {
-  const population = readPopulation(dataFolder);
-  const table = readTable(join(existsSync(join(outFolder, INPUT)) ? outFolder : BUNDLED_FOLDER, INPUT));
+/** The text of the file of the two benefits' stocks, by its name. */
+export function fitDisability(sources: Sources): Record<string, string> {
+  const population = readPopulation(sources);
+  const table = sources.given(INPUT);
   let gap = 0;
   const lines = table.rows.flatMap((row) => {
     const year = integerAt(table, row, "year");
@@ -43,15 +40,7 @@ export function fitDisability(dataFolder: string, outFolder: string): string[] {
       return [year, outcome, ages, ...sharesAt(group, gap).map((share) => significant(share, 3)), basis].join();
     });
   });
-  const file = join(outFolder, OUTPUT);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, `${[HEAD, ...lines].join("\n")}\n`);
-  } catch (error) {
-    const message = `the fit cannot be written (${(error as Error).message}). Name a folder that you can write to.`;
-    throw new InputError(message, { file });
-  }
-  return [file];
+  return { [OUTPUT]: `${[HEAD, ...lines].join("\n")}\n` };
 }
 
 function groupsOf(table: Table, row: Row, population: Float64Array): Group[] {

@@ -1,8 +1,8 @@
-import { join } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { cellError, columnIndex, integerAt, numberAt, readTable } from "../../io/table.js";
+import { cellError, columnIndex, integerAt, numberAt } from "../../io/table.js";
 import { labelAt } from "../../projection/defaults/cells.js";
 import { SEXES, type Sex } from "../../projection/dimensions.js";
+import type { Sources } from "../norway/sources.js";
 
 /** Persons at the levels of EDUCATION_LEVELS. `higher` holds both degrees, and `master` is NaN where it is not told apart. */
 export interface Levels {
@@ -38,8 +38,8 @@ const LEVEL_OF_CLASS = {
 const CLASSES = Object.keys(LEVEL_OF_CLASS) as (keyof typeof LEVEL_OF_CLASS)[];
 
 /** The Wittgenstein Centre's population from the age of 25, in thousands. */
-export function readEducation(dataFolder: string): Observation[] {
-  const table = readTable(join(dataFolder, "wic_education_by_sex_age.csv"));
+export function readEducation(sources: Sources): Observation[] {
+  const table = sources.data("wic_education_by_sex_age.csv");
   const groups = new Map<string, Observation>();
   for (const row of table.rows) {
     const youngest = Number.parseInt(row.cells[columnIndex(table, "age_group")], 10);

@@ -1,45 +1,32 @@
-import { constants, copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { InputError } from "../../io/input-error.js";
-import { GIVEN_FILES } from "../../projection/defaults/files.js";
 import { mortalityOf } from "../../projection/defaults/mortality.js";
 import { HISTORY, PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import type { Spline } from "../../projection/defaults/spline.js";
 import { startingStock } from "../../projection/defaults/start.js";
-import { fitFertilityShapes } from "./fertility-shapes.js";
+import { type FertilityHistory, smoothedYear } from "../fertility/all-women.js";
+import { range, rounded } from "../numbers.js";
 import { type Fitted, formatFitted } from "./format.js";
 import { fitFuture } from "./future.js";
-import { BUNDLED_FOLDER, FIT_INPUTS, type Given, readGiven } from "./given.js";
+import { type Given, readGiven } from "./given.js";
 import { fitHistory } from "./history.js";
 import { type Model, modelOf } from "./model.js";
 import { fitFutureMortality, fitPastMortality } from "./mortality-index.js";
 import { fitMortalitySchedules } from "./mortality-schedules.js";
 import { type Observed, readObserved } from "./observed.js";
+import type { Sources } from "./sources.js";
 import { fitStartPopulation } from "./start-population.js";
 import { FIRST_YEAR } from "./years.js";
 
-/**
- * Fits the Norway defaults to the statistics in `dataFolder`, and returns the files written. Assumed and published
- * files in `outFolder` are used and left as they are; those it lacks are copied from the bundled folder. Nothing is
- * written until the whole fit is done.
- */
-export function fitNorway(dataFolder: string, outFolder: string): string[] {
-  const given = readGiven(outFolder);
-  const texts = formatFitted(fitAll(readObserved(dataFolder), given));
-  const lacking = [...Object.values(GIVEN_FILES), ...Object.values(FIT_INPUTS)].filter(
-    (name) => !existsSync(join(outFolder, name)),
-  );
-  try {
-    for (const name of lacking) {
-      mkdirSync(dirname(join(outFolder, name)), { recursive: true });
-      copyFileSync(join(BUNDLED_FOLDER, name), join(outFolder, name), constants.COPYFILE_EXCL);
-    }
-    for (const [name, text] of Object.entries(texts)) writeFileSync(join(outFolder, name), text);
-  } catch (error) {
-    const message = `the fit cannot be written (${(error as Error).message}). Name a folder that you can write to.`;
-    throw new InputError(message, { file: outFolder });
-  }
-  return [...lacking, ...Object.keys(texts)].map((name) => join(outFolder, name));
+/** The text of each fitted demographic file, by its name. */
+export function fitDemography(sources: Sources): Record<string, string> {
+  const given = readGiven(sources);
+  return formatFitted(fitAll(readObserved(sources), given));
+}
+
+function fertilityShapesOf(history: FertilityHistory): Spline {
+  return range(history.years.first, history.years.last).map((year) => ({
+    at: year,
+    values: smoothedYear(history, year).shape.map((value) => rounded(value, 2)),
+  }));
 }
 
 function fitAll(observed: Observed, given: Given): Fitted {
@@ -47,7 +34,7 @@ function fitAll(observed: Observed, given: Given): Fitted {
   const { hazards, yearlyFall } = fitMortalitySchedules(observed);
   const mortality = mortalityOf(hazards, yearlyFall);
   const pastIndex = fitPastMortality(mortality, observed);
-  const fertilityShapes = fitFertilityShapes(observed.fertility);
+  const fertilityShapes = fertilityShapesOf(observed.fertility);
   const vital = { mortality, mortalityIndex: pastIndex, fertilityShapes };
   const start = startingStock(startPopulation, given.startImmigrants);
   const { migration, history } = fitHistory(start, vital, observed, given);

@@ -48,7 +48,7 @@ export function formatFitted(fitted: Fitted): Record<string, string> {
     [FITTED_FILES.mortalityFall]: file(
       [
         "the Human Mortality Database's death rates. That the future has this pattern is assumed.",
-        "The yearly fall in the logarithm of the hazard from 1990 to 2023, as the mean of the sexes, and at least 0.",
+        "The yearly fall in the logarithm of the hazard: the drift of the sexes' product in 1990-2023, and at least 0.",
       ],
       ["age", ...SEXES],
       rowsOf(fitted.yearlyFall),
@@ -126,6 +126,6 @@ function rowsOf(spline: Spline, ...labels: (string | number)[]): Rows {
 }
 
 function file([target, ...notes]: readonly string[], columns: readonly string[], rows: Rows): string {
-  const comments = [`Fitted by npm run fit to ${target}`, ...notes].map((line) => `# ${line}\n`);
+  const comments = [`Fitted by mosart estimate norway to ${target}`, ...notes].map((line) => `# ${line}\n`);
   return comments.join("") + formatCsv(columns, rows);
 }

@@ -1,8 +1,5 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { InputError } from "../../io/input-error.js";
-import { readTable, type Table } from "../../io/table.js";
+import type { Table } from "../../io/table.js";
 import type { Band } from "../../projection/defaults/bands.js";
 import { FACTOR, PERSONS, readSpline, rowsByLabel, YEAR } from "../../projection/defaults/cells.js";
 import { readEmigrationAges, readEmigrationBands } from "../../projection/defaults/emigration.js";
@@ -12,12 +9,8 @@ import { readResidenceOnArrival } from "../../projection/defaults/immigration.js
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import { readSettings, type Settings } from "../../projection/defaults/settings.js";
 import type { Spline } from "../../projection/defaults/spline.js";
+import type { Sources } from "./sources.js";
 import { FIRST_YEAR, LAST_OBSERVED_YEAR } from "./years.js";
-
-/** The package's root is three folders up from the source, and four from the built file. */
-const ROOT = existsSync(new URL("../../../package.json", import.meta.url)) ? "../../../" : "../../../../";
-
-export const BUNDLED_FOLDER = fileURLToPath(new URL(`${ROOT}fixtures/norway`, import.meta.url));
 
 /** The files that only the fit reads. */
 export const FIT_INPUTS = {
@@ -50,9 +43,8 @@ export interface Given {
   readonly netMigration: ByLevel;
 }
 
-/** Reads each file from `folder`, or from the bundled folder if it is not there. */
-export function readGiven(folder: string): Given {
-  const read = (name: string): Table => readTable(join(existsSync(join(folder, name)) ? folder : BUNDLED_FOLDER, name));
+export function readGiven(sources: Sources): Given {
+  const read = (name: string): Table => sources.given(name);
   const settingsTable = read(GIVEN_FILES.settings);
   const settings = readSettings(settingsTable);
   if (settings.firstYear !== FIRST_YEAR) {

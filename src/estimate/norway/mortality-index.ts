@@ -4,12 +4,16 @@ import type { Mortality } from "../../projection/defaults/mortality.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { type Spline, valuesAt } from "../../projection/defaults/spline.js";
 import { AGES, SEXES } from "../../projection/dimensions.js";
-import { lifeExpectancy } from "../life-expectancy.js";
+import { lifeExpectancy } from "../life-table.js";
 import { range, significant } from "../numbers.js";
+import { solve } from "../solve.js";
 import { atRisk } from "./cohorts.js";
 import { FIT_INPUTS, type Given } from "./given.js";
 import type { Observed } from "./observed.js";
 import { FIRST_YEAR, LAST_OBSERVED_YEAR, LAST_YEAR } from "./years.js";
+
+/** These bring a value within two millionths of the distance between its bounds. */
+const HALVINGS = 18;
 
 /** For each year and sex, the factor on the schedule that gives the observed deaths in the observed population. */
 export function fitPastMortality(mortality: Mortality, observed: Observed): Spline {
@@ -19,7 +23,7 @@ export function fitPastMortality(mortality: Mortality, observed: Observed): Spli
       const surplus = mortality(year, [...trial, 0, 0]).map((chance, cell) => (chance - dying[cell]) * persons[cell]);
       return SEXES.map((_, sex) => total(surplus.subarray(sex * AGES, (sex + 1) * AGES)));
     };
-    const factors = bisect(0, 2, excess, `the death rates of ${year}`);
+    const factors = solveBySex(0, 2, excess, `the death rates of ${year}`);
     return { at: year, values: [...factors.map((factor) => significant(factor, 4)), 0, 0] };
   });
 }
@@ -38,12 +42,12 @@ export function fitFutureMortality(mortality: Mortality, past: Spline, given: Gi
       return SEXES.map((name, sex) => lifeExpectancy(probabilities, name) - targets[sex]);
     };
     const goal = `the life expectancy that ${FIT_INPUTS.projection} implies for ${year}`;
-    const exact = bisect(-500, 500, (trial) => surplus(medium(year), [1, 1, ...trial]), goal);
+    const exact = solveBySex(-500, 500, (trial) => surplus(medium(year), [1, 1, ...trial]), goal);
     const yearsOfFall = exact.map((value) => Math.round(10 * value) / 10);
     if (level === "M") return { at: year, values: [1, 1, ...yearsOfFall] };
     const shortfall = (trial: readonly number[]): number[] =>
       surplus(own(year), [...trial, ...yearsOfFall]).map((value) => -value);
-    const factors = bisect(0, 20, shortfall, goal);
+    const factors = solveBySex(0, 20, shortfall, goal);
     return { at: year, values: [...factors.map((factor) => significant(factor, 4)), ...yearsOfFall] };
   });
 }
@@ -62,13 +66,13 @@ function lifeExpectancies(latest: Float64Array, given: Given, level: ProjectedLe
 }
 
 /** For each sex, the value between two bounds at which its `excess`, which rises with the value, is zero. */
-function bisect(least: number, most: number, excess: (values: readonly number[]) => number[], goal: string): number[] {
-  const tolerance = (most - least) * 1e-6;
-  let values = SEXES.map(() => (least + most) / 2);
-  for (let step = (most - least) / 4; step > tolerance; step /= 2) {
-    const excesses = excess(values);
-    values = values.map((value, sex) => (excesses[sex] > 0 ? value - step : value + step));
-  }
-  if (values.every((value) => Math.min(value - least, most - value) > 2 * tolerance)) return values;
+function solveBySex(
+  least: number,
+  most: number,
+  excess: (values: readonly number[]) => number[],
+  goal: string,
+): number[] {
+  const values = SEXES.map((_, sex) => solve((value) => excess([value, value])[sex], 0, least, most, HALVINGS));
+  if (values.every((value) => Math.min(value - least, most - value) > (most - least) * 2e-6)) return values;
   throw new InputError(`the fitted mortality cannot be brought to ${goal}. Check that figure.`);
 }

@@ -3,7 +3,8 @@ import type { Spline } from "../../projection/defaults/spline.js";
 import type { Surface } from "../../projection/defaults/surface.js";
 import { SEXES, type Sex, sexAge } from "../../projection/dimensions.js";
 import { leastSquares, predict, productTerms, splineTerms, type Terms } from "../least-squares.js";
-import { range, significant, sum } from "../numbers.js";
+import { fitProductRatio, yearlyChange } from "../mortality/lee-carter.js";
+import { range, significant } from "../numbers.js";
 import { atRisk } from "./cohorts.js";
 import type { Observed } from "./observed.js";
 import { FIRST_YEAR, LAST_OBSERVED_YEAR } from "./years.js";
@@ -14,6 +15,9 @@ const YEAR_KNOTS = [FIRST_YEAR + 1, 1975, 1990, 2000, 2010, LAST_OBSERVED_YEAR];
 /** The future continues the fall since this knot. Men's mortality hardly fell in the decades before. */
 const TREND_FROM = 1990;
 
+/** The spline has four knots from then, so this many components of Lee and Carter's model describe it exactly. */
+const COMPONENTS = YEAR_KNOTS.filter((year) => year > TREND_FROM).length;
+
 /** Newton's method doubles its correct digits each round. */
 const ROUNDS = 5;
 
@@ -23,7 +27,7 @@ interface Cell {
   readonly personYears: number;
 }
 
-/** The hazards of the observed years, and their mean yearly fall at each age. */
+/** The hazards of the observed years, as a compact spline, and the yearly fall in its Lee-Carter forecast. */
 export function fitMortalitySchedules(observed: Observed): { hazards: Surface; yearlyFall: Spline } {
   const bySex = SEXES.map((sex) => poissonRegression(cellsOf(observed, sex)));
   const logHazards = (year: number, knot: number): number[] =>
@@ -32,12 +36,22 @@ export function fitMortalitySchedules(observed: Observed): { hazards: Surface; y
     year,
     ages: AGE_KNOTS.map((at, knot) => ({ at, values: logHazards(year, knot).map((own) => significant(exp(own), 3)) })),
   }));
-  // Both sexes get the mean of their trends. Men's own is so much steeper that they would come to outlive women.
-  const yearlyFall = AGE_KNOTS.map((at, knot) => {
-    const fall = (sum(logHazards(TREND_FROM, knot)) - sum(logHazards(LAST_OBSERVED_YEAR, knot))) / SEXES.length;
-    return { at, values: SEXES.map(() => significant(Math.max(0, fall) / (LAST_OBSERVED_YEAR - TREND_FROM), 3)) };
-  });
+  const [male, female] = bySex.map((parameters) =>
+    range(TREND_FROM, LAST_OBSERVED_YEAR).map((year) =>
+      AGE_KNOTS.map((age) => predict(termsAt(year, age), parameters)),
+    ),
+  );
+  // The ratio of the sexes gets no drift. Men's fall has been so much steeper that they would come to outlive women.
+  const change = yearlyChange(fitProductRatio(male, female, COMPONENTS).product);
+  const yearlyFall = AGE_KNOTS.map((at, knot) => ({
+    at,
+    values: SEXES.map(() => significant(Math.max(0, -change[knot]), 3)),
+  }));
   return { hazards, yearlyFall };
+}
+
+function termsAt(year: number, age: number): Terms {
+  return productTerms(splineTerms(YEAR_KNOTS, year), splineTerms(AGE_KNOTS, age), AGE_KNOTS.length);
 }
 
 function cellsOf(observed: Observed, sex: Sex): Cell[] {
@@ -48,8 +62,7 @@ function cellsOf(observed: Observed, sex: Sex): Cell[] {
       .map((age) => {
         const cell = sexAge(sex, age);
         const dead = dying[cell] * persons[cell];
-        const terms = productTerms(splineTerms(YEAR_KNOTS, year), splineTerms(AGE_KNOTS, age), AGE_KNOTS.length);
-        return { terms, deaths: dead, personYears: persons[cell] - dead / 2 };
+        return { terms: termsAt(year, age), deaths: dead, personYears: persons[cell] - dead / 2 };
       });
   });
 }

@@ -1,14 +1,14 @@
-import { join } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { columnIndex, integerAt, numberAt, type Row, readTable, type Table } from "../../io/table.js";
+import { columnIndex, integerAt, numberAt, type Row, type Table } from "../../io/table.js";
 import { ANY_AGE } from "../../projection/defaults/age-schedule.js";
 import { integerWithin, labelAt } from "../../projection/defaults/cells.js";
 import { ORIGINS } from "../../projection/defaults/immigration.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { SEX_AGES, SEXES, sexAge } from "../../projection/dimensions.js";
 import { readDeathTable } from "../../projection/tables/death-table.js";
-import { readFertilityTable } from "../../projection/tables/fertility-table.js";
+import { type FertilityHistory, readFertilityHistory } from "../fertility/all-women.js";
 import { originOf } from "./country-groups.js";
+import type { Sources } from "./sources.js";
 import { FIRST_YEAR, LAST_OBSERVED_YEAR } from "./years.js";
 
 /** Figures by year. Asking for a year that the file lacks is an error that names it. */
@@ -25,8 +25,7 @@ export interface Observed {
   readonly deathProbability: (year: number) => Float64Array;
   /** By sex. */
   readonly births: Yearly;
-  /** By the mother's age. */
-  readonly fertility: Yearly;
+  readonly fertility: FertilityHistory;
   /** By origin. */
   readonly immigrations: Yearly;
   readonly emigrations: Yearly;
@@ -34,22 +33,19 @@ export interface Observed {
   readonly projected: Readonly<Record<ProjectedLevel, Yearly>>;
 }
 
-export function readObserved(folder: string): Observed {
-  const read = (name: string): Table => readTable(join(folder, name));
+export function readObserved(sources: Sources): Observed {
+  const read = (name: string): Table => sources.data(name);
   const moves = read("ssb_migration_by_citizenship.csv");
   const origin = (table: Table, row: Row): number => originOf(row.cells[columnIndex(table, "citizenship_code")]);
   const projections = read("ssb_projections_national.csv");
   const request = { baseYear: FIRST_YEAR, lastYear: LAST_OBSERVED_YEAR, level: "M" } as const;
-  const rates = read("hfd_fertility.csv");
-  const fertilityYears = sumByYear(rates, "fertility_rate", 1, () => 0).years;
-  const { fertilityOf } = readFertilityTable(rates, { ...request, baseYear: fertilityYears[0] - 1 });
   return {
-    population: readPopulation(folder),
+    population: readPopulation(sources),
     deathProbability: readDeathTable(read("hmd_mortality.csv"), request).probabilityOf,
     births: sumByYear(read("hmd_births.csv"), "births", SEXES.length, (table, row) =>
       SEXES.indexOf(labelAt(table, row, "sex", SEXES)),
     ),
-    fertility: { years: fertilityYears, of: (year) => fertilityOf(year).births },
+    fertility: readFertilityHistory(read("hfd_fertility.csv")),
     immigrations: sumByYear(moves, "immigration", ORIGINS.length, origin),
     emigrations: sumByYear(moves, "emigration", ORIGINS.length, origin),
     projected: { L: totals(projections, "LLML"), M: totals(projections, "MMMM"), H: totals(projections, "HHMH") },
@@ -57,8 +53,8 @@ export function readObserved(folder: string): Observed {
 }
 
 /** By sex and age, on 1 January. */
-export function readPopulation(folder: string): Yearly {
-  return sumByYear(readTable(join(folder, "hmd_population.csv")), "population", SEX_AGES, sexAndAge);
+export function readPopulation(sources: Sources): Yearly {
+  return sumByYear(sources.data("hmd_population.csv"), "population", SEX_AGES, sexAndAge);
 }
 
 function sexAndAge(table: Table, row: Row): number {

@@ -1,8 +1,8 @@
-import { join } from "node:path";
-import { cellError, columnIndex, integerAt, type Row, readTable, type Table } from "../../io/table.js";
+import { cellError, columnIndex, integerAt, type Row, type Table } from "../../io/table.js";
 import { labelAt, numberWithin, readSpline, YEAR } from "../../projection/defaults/cells.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
 import { SEXES, type Sex } from "../../projection/dimensions.js";
+import type { Sources } from "../norway/sources.js";
 
 /** The share of a group that is in the labour force. */
 export interface Surveyed {
@@ -22,8 +22,9 @@ const TOTAL_WEIGHT = 4;
 const REGISTER_WEIGHT = 0.2;
 
 /** Every published figure as participation. `input` reads one of the fit's own files. */
-export function readSurveys(dataFolder: string, input: (name: string) => Table): Surveyed[] {
-  const data = (name: string): Table => readTable(join(dataFolder, name));
+export function readSurveys(sources: Sources): Surveyed[] {
+  const data = (name: string): Table => sources.data(name);
+  const input = (name: string): Table => sources.given(`fit-inputs/work/${name}`);
   const rates = input("unemployment.csv");
   const unemployment = readSpline(rates, rates.rows, ["year", YEAR], { percent: { least: 0, most: 50 } });
   const withUnemployed = (group: Surveyed): Surveyed => ({

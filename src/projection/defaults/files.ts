@@ -21,3 +21,12 @@ export const GIVEN_FILES = {
   residenceOnArrival: "residence-on-arrival.csv",
   emigrationAges: "emigration-ages.csv",
 } as const;
+
+/** Files that a folder may have. From their `from_year` they give each group a schedule of its own. */
+export const GROUP_FILES = {
+  fertility: "group-fertility.csv",
+  emigration: "group-emigration.csv",
+} as const;
+
+/** Says how the fitted files were made. No run reads it. */
+export const ORIGIN_FILE = "origin.txt";

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readTable, type Table } from "../../io/table.js";
 import type { Alternative } from "../alternative.js";
@@ -11,7 +12,8 @@ import {
   readEmigrationBands,
 } from "./emigration.js";
 import { birthProbabilitiesBy, FERTILITY_COLUMNS, readRelativeFertility } from "./fertility.js";
-import { FITTED_FILES, GIVEN_FILES } from "./files.js";
+import { FITTED_FILES, GIVEN_FILES, GROUP_FILES } from "./files.js";
+import { readGroupEmigration, readGroupFertility } from "./group-schedules.js";
 import {
   AGE_FACTOR,
   IMMIGRATION_COLUMNS,
@@ -74,16 +76,22 @@ export function loadDefaults(folder: string): Defaults {
   const factors = read(FITTED_FILES.emigrationFactors);
   const emigration = readSpline(factors, factors.rows, ["year", YEAR], EMIGRATION_FACTOR_COLUMNS);
 
+  const optional = <Schedules>(name: string, as: (table: Table) => Schedules): Schedules | undefined =>
+    existsSync(join(folder, name)) ? as(read(name)) : undefined;
+  const groupBirths = optional(GROUP_FILES.fertility, readGroupFertility);
+  const groupDepartures = optional(GROUP_FILES.emigration, readGroupEmigration);
+
   const assumptions = (year: number, alternative: Alternative): YearAssumptions => {
     const asked = alternative.immigration;
     const level = asked === "balanced" || asked === "none" ? "M" : asked;
     const mortalityYear = yearAtLevel(mortality, alternative.lifeExpectancy, year);
+    const ofOthers = valuesAt(fertility[alternative.fertility], year);
     return {
-      birthProbability: births(valuesAt(fertility[alternative.fertility], year)),
+      birthProbability: groupBirths?.(year, ofOthers) ?? births(ofOthers),
       boyShare,
       immigrantFatherShare,
       deathProbability: deaths(mortalityYear, valuesAt(mortality[alternative.lifeExpectancy], year)),
-      emigrationProbability: departures(valuesAt(emigration, year)),
+      emigrationProbability: groupDepartures?.(year) ?? departures(valuesAt(emigration, year)),
       arrivals: arrivals(yearAtLevel(immigration, level, year), valuesAt(immigration[level], year)),
     };
   };

@@ -22,11 +22,13 @@ describe("the bundled defaults", () => {
 
   it("say their basis at the top of each file, and name the command behind what is fitted", () => {
     for (const { name, file } of defaults.inputs.filter((input) => input.name !== "provenance.csv")) {
-      expect(readFileSync(file, "utf8").split("\n")[0], name).toMatch(/^#.*(Fitted by npm run fit|Assumed|published)/);
+      expect(readFileSync(file, "utf8").split("\n")[0], name).toMatch(
+        /^#.*(Fitted by mosart estimate norway|Assumed|published)/,
+      );
     }
     const fitted = defaults.provenance.filter(({ basis }) => basis === "fitted");
     expect(fitted.length).toBeGreaterThan(0);
-    for (const { source } of fitted) expect(source).toContain("npm run fit");
+    for (const { source } of fitted) expect(source).toContain("mosart estimate norway");
   });
 
   it("take the immigrants of 1960 out of the population, and do not add them to it", () => {

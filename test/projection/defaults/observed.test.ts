@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, it } from "vitest";
-import { lifeExpectancy } from "../../../src/estimate/life-expectancy.js";
+import { lifeExpectancy } from "../../../src/estimate/life-table.js";
 import { totalFertilityRate } from "../../../src/estimate/total-fertility.js";
 import { total } from "../../../src/projection/befinn.js";
 import { AGES, SEXES } from "../../../src/projection/dimensions.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { lifeExpectancy } from "../../../src/estimate/life-expectancy.js";
+import { lifeExpectancy } from "../../../src/estimate/life-table.js";
 import { totalFertilityRate } from "../../../src/estimate/total-fertility.js";
 import { total } from "../../../src/projection/befinn.js";
 import { GROUPS, SEXES } from "../../../src/projection/dimensions.js";
