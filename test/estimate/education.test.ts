@@ -1,24 +1,19 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
 import { describe, expect, it } from "vitest";
 import { expectedLevels } from "../../dist/src/estimate/education/expected-levels.js";
 import { fitEducation } from "../../dist/src/estimate/education/fit.js";
-import { BUNDLED_FOLDER } from "../../dist/src/estimate/index.js";
 import { educationModels } from "../../dist/src/model/education/models.js";
 import { filesWith, runEducation } from "../model/education/support.js";
 import { scratch } from "../support/scratch.js";
 import { describeWithShared, sharedFile } from "../support/shared.js";
-
-const bundled = (name) => readFileSync(join(BUNDLED_FOLDER, name), "utf8");
+import { bundled, sources } from "./support.js";
 
 describeWithShared("fitting education", () => {
   it("gives the committed bytes, from nothing of an earlier fit, and keeps a user's own lines", () => {
     const path = "behaviour/education/start.csv";
-    const out = scratch({ [path]: `# My note\n${bundled(path).replace(/[\d.]+,fitted\n/g, "7,fitted\n")}` });
-    const written = fitEducation(sharedFile("data"), out).map((file) => relative(out, file));
-    expect(written).toHaveLength(4);
-    for (const name of written)
-      expect(readFileSync(join(out, name), "utf8"), name).toBe((name === path ? "# My note\n" : "") + bundled(name));
+    const own = { [path]: `# My note\n${bundled(path).replace(/[\d.]+,fitted\n/g, "7,fitted\n")}` };
+    const texts = Object.entries(fitEducation(sources(sharedFile("data"), own)));
+    expect(texts).toHaveLength(4);
+    for (const [name, text] of texts) expect(text, name).toBe((name === path ? "# My note\n" : "") + bundled(name));
   });
 });
 
@@ -38,10 +33,9 @@ describe("the fit of education", () => {
     }
   });
 
-  it("names the line of a class that it does not know, and writes nothing", () => {
+  it("names the line of a class that it does not know", () => {
     const text = "year,sex,age_group,education,population_thousands\n2000,male,25-29,college,1\n";
-    const [data, out] = [scratch({ "wic_education_by_sex_age.csv": text }), scratch()];
-    expect(() => fitEducation(data, out)).toThrow('wic_education_by_sex_age.csv:2: education is "college"');
-    expect(readdirSync(out)).toEqual([]);
+    const data = scratch({ "wic_education_by_sex_age.csv": text });
+    expect(() => fitEducation(sources(data))).toThrow('wic_education_by_sex_age.csv:2: education is "college"');
   });
 });

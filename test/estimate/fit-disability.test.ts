@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, it } from "vitest";
 import { fitDisability } from "../../src/estimate/disability/fit.js";
 import { fitGap, sharesAt } from "../../src/estimate/disability/shares.js";
-import { BUNDLED_FOLDER } from "../../src/estimate/index.js";
-import { scratch } from "../support/scratch.js";
 import { describeWithShared, sharedFile } from "../support/shared.js";
+import { bundled, sources } from "./support.js";
 
 it("finds the gap between the sexes that gives the number of women", () => {
   const groups = [
@@ -20,16 +17,15 @@ it("finds the gap between the sexes that gives the number of women", () => {
 
 describeWithShared("fitting the stocks of benefits", () => {
   it("gives the committed bytes", () => {
-    const [file] = fitDisability(sharedFile("data"), scratch());
-    const committed = join(BUNDLED_FOLDER, "behaviour", "disability", "stocks.csv");
-    expect(readFileSync(file, "utf8")).toBe(readFileSync(committed, "utf8"));
+    const name = "behaviour/disability/stocks.csv";
+    expect(fitDisability(sources(sharedFile("data")))).toEqual({ [name]: bundled(name) });
   });
 
   it("names the line of an impossible count of the user's own", () => {
     const header = "year,outcome,last_age,women,age_18,age_30,age_40,age_50,age_55,age_60,basis";
-    const out = scratch({
+    const own = {
       "fit-inputs/disability/recipients.csv": `${header}\n2000,disabled,66,70,1,1,1,1,1,1,assumed\n`,
-    });
-    expect(() => fitDisability(sharedFile("data"), out)).toThrow('recipients.csv:2: women is "70"');
+    };
+    expect(() => fitDisability(sources(sharedFile("data"), own))).toThrow('recipients.csv:2: women is "70"');
   });
 });

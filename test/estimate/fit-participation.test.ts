@@ -1,17 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { BUNDLED_FOLDER } from "../../src/estimate/index.js";
 import { fitParticipation } from "../../src/estimate/work/fit.js";
 import { fitSchedules } from "../../src/estimate/work/participation.js";
 import { scratch } from "../support/scratch.js";
 import { describeWithShared, sharedFile } from "../support/shared.js";
+import { bundled, sources } from "./support.js";
 
 describeWithShared("fitting participation", () => {
   it("gives the committed bytes", () => {
-    const file = fitParticipation(sharedFile("data"), scratch());
-    const committed = join(BUNDLED_FOLDER, "behaviour", "labour", "participation.csv");
-    expect(readFileSync(file, "utf8")).toBe(readFileSync(committed, "utf8"));
+    const name = "behaviour/labour/participation.csv";
+    expect(fitParticipation(sources(sharedFile("data")))).toEqual({ [name]: bundled(name) });
   });
 });
 
@@ -25,9 +22,7 @@ describe("the fit of participation", () => {
     expect(female).toBeCloseTo(0.6, 3);
   });
 
-  it("names a missing data file, and writes nothing", () => {
-    const out = scratch();
-    expect(() => fitParticipation(scratch(), out)).toThrow(/eurostat_employment_by_sex.csv: there is no such file/);
-    expect(readdirSync(out)).toEqual([]);
+  it("names a missing data file", () => {
+    expect(() => fitParticipation(sources(scratch()))).toThrow(/eurostat_employment_by_sex.csv: there is no such file/);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { leastSquares, productTerms, splineTerms } from "../../src/estimate/least-squares.js";
+import { leastSquares, productTerms, splineTerms, varianceFactors } from "../../src/estimate/least-squares.js";
 
 describe("least squares", () => {
   it("gives a constant the weighted mean", () => {
@@ -17,6 +17,16 @@ describe("least squares", () => {
     const [at0, at20] = leastSquares(2, observations);
     expect(at0).toBeCloseTo(3, 2);
     expect(at20).toBeCloseTo(13, 2);
+    // Anscombe gives the slope's standard error as 0.118, with a residual sum of squares of 13.75.
+    const line = x.map((at) => ({
+      terms: [
+        [0, 1],
+        [1, at],
+      ],
+      value: 0,
+      weight: 1,
+    }));
+    expect(Math.sqrt((13.75 / 9) * varianceFactors(2, line)[1])).toBeCloseTo(0.118, 3);
   });
 
   it("recovers the corners of a bilinear surface from points inside it", () => {

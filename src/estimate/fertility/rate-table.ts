@@ -59,7 +59,12 @@ export function fertilityTable(
   return recordedTable(origin, about, ["alternative", "year", "age", figure, ...ratio], rows);
 }
 
-/** Reading a table of rates averages two ages, which adds ½ to the mean and ¼ to the variance. This takes them off. */
+/**
+ * Reading a table of rates averages two ages. That adds ½ to the mean and ¼ to the variance, and leaves the third
+ * moment as it is. This undoes it.
+ */
 function byAgeAtBirth([mean, deviation, skewness]: readonly number[]): number[] {
-  return [mean - 0.5, Math.sqrt(deviation * deviation - 0.25), skewness];
+  const narrower = Math.sqrt(deviation * deviation - 0.25);
+  const ratio = deviation / narrower;
+  return [mean - 0.5, narrower, skewness * ratio * ratio * ratio];
 }
