@@ -5,15 +5,7 @@ export { columnDigests, stateDigest } from "./engine/digest.js";
 export * from "./engine/index.js";
 export type { Observer, Position, Snapshot } from "./engine/observer.js";
 export type { DrawSettings, Execution } from "./engine/settings.js";
-export {
-  type Pause,
-  type Simulated,
-  type Simulated,
-  type Simulation,
-  type Simulation,
-  simulate,
-  simulate,
-} from "./engine/simulate.js";
+export { type Pause, type Simulated, type Simulation, simulate } from "./engine/simulate.js";
 export { lifeExpectancy } from "./estimate/life-table.js";
 export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
