@@ -77,7 +77,11 @@ export function forecastWarnings({ origin, terms, years }: Equation, series: Imm
     (variable) => variable !== "immigrants" && series.has(origin, variable) && !series.hasForecast(origin, variable),
   );
   const persistence = sum(terms.filter((term) => term.name === LOG_RATE).map(({ coefficient }) => coefficient));
-  const gaps = years.length > 0 ? range(years[0], series.lastYear).filter((year) => !years.includes(year)) : [];
+  const counted = range(series.firstYear, series.lastYear).filter(
+    (year) => series.observed(origin, "immigrations", year) !== undefined,
+  );
+  const possible = range(counted[0] + Math.max(0, ...terms.map(({ lag }) => lag)), series.lastYear);
+  const gaps = years.length > 0 ? possible.filter((year) => !years.includes(year)) : [];
   return [
     held.length > 0 && `${series.file} has no forecast of ${held.join(", ")} for ${name}. The last figure holds.`,
     Math.abs(persistence) >= 1 &&

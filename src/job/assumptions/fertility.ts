@@ -29,7 +29,8 @@ export interface FertilityOptions extends Destination, BaseJob {
 export function estimateFertility(options: FertilityOptions): Estimate {
   const table = readTable(options.table);
   const future = options.future === undefined ? undefined : readTable(options.future);
-  const hasGroups = findColumn(table, "background") !== undefined;
+  const hasGroups =
+    findColumn(table, "background") !== undefined || ["births", "women"].every((name) => table.columns.includes(name));
   const meanYears = wholeOption("--mean-years", options.meanYears ?? (hasGroups ? USUAL_MEAN_YEARS : 1), 1, 100);
   const inputs = future ? [table, future] : [table];
   const origin: Origin = {

@@ -115,6 +115,7 @@ describe("an estimate of the 16 groups' fertility", () => {
       (rows) => rows.filter((row) => row.background !== "immigrant_2"),
       /immigrant_2 with 0-1 years of residence in 2014-2023/,
     ],
+    ["counts with no groups", (rows) => rows.map(({ background: _, ...row }) => row), /no column "background"/],
     ["women in thousands", (rows) => rows.map((row) => ({ ...row, women: 1 })), /children a woman/],
     ["an age group", (rows) => rows.map((row) => (row.age === 49 ? { ...row, age: "49+" } : row)), /need single ages/],
   ])("refuses %s, and writes nothing", (_, change, message) => {

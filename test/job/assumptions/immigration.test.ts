@@ -190,6 +190,12 @@ describe("the equations of immigration", () => {
     );
   });
 
+  it("name a year that a missing figure takes out of the fit", () => {
+    const rows = history(0.05);
+    const { warnings } = estimate(rows.with(0, { ...rows[0], relative_income: ".." }));
+    expect(warnings).toContainEqual(expect.stringContaining("immigrant_1 leaves out 1974,"));
+  });
+
   it.each([
     [
       "a constant variable",
