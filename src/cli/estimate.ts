@@ -3,6 +3,7 @@ import type { Destination, Estimate } from "../job/assumptions/destination.js";
 import type { FertilityOptions } from "../job/assumptions/fertility.js";
 import type { MigrationOptions } from "../job/assumptions/migration.js";
 import type { MortalityOptions } from "../job/assumptions/mortality.js";
+import { withSet } from "./set-option.js";
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -72,9 +73,9 @@ function subcommand(estimate: Command, name: string, description: string): Comma
 }
 
 function withBaseJob(command: Command): Command {
-  return command
-    .option("--job <JOB>", "start from the demographic_parameters of this job (default: the bundled ones)")
-    .option("--set <NAME=VALUE>", "replace a parameter of that job; may be repeated", repeated);
+  return withSet(
+    command.option("--job <JOB>", "start from the demographic_parameters of this job (default: the bundled ones)"),
+  );
 }
 
 async function report(estimate: Estimate, { out }: Destination): Promise<void> {
