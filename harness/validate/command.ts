@@ -15,7 +15,7 @@ interface Flags {
   readonly studies?: string;
   readonly setStudies?: readonly string[];
   readonly withoutStudies?: boolean;
-  readonly backTest?: boolean;
+  readonly only?: "lee-carter";
   readonly data?: string;
   readonly json?: string;
 }
@@ -40,13 +40,9 @@ export function addValidateCommand(program: Command): void {
     )
     .addOption(new Option("--without-studies", "leave the pension studies out").conflicts(["studies", "setStudies"]))
     .addOption(
-      new Option("--back-test", "only the back-test of the mortality forecast, which needs no simulation").conflicts([
-        "set",
-        "out",
-        "results",
-        "studies",
-        "setStudies",
-      ]),
+      new Option("--only <TOPIC>", "take one topic that needs no simulation, and simulate nothing")
+        .choices(["lee-carter"])
+        .conflicts(["set", "out", "results", "studies", "setStudies", "withoutStudies"]),
     )
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
     .option("--json <file>", "also write the figures as JSON")
@@ -56,7 +52,7 @@ export function addValidateCommand(program: Command): void {
 async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
   const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
   checkDataFolder(data);
-  if (flags.backTest) return show(backTest(data), json);
+  if (flags.only) return report(backTest(data), json);
   const { studies, setStudies = [], withoutStudies } = flags;
   const studyChanges = Object.fromEntries(setStudies.map(nameAndValue));
   const simulateInto = async (folder: string): Promise<Validation> => {
@@ -84,10 +80,10 @@ async function runValidate({ set = [], out, results, json, ...flags }: Flags): P
   if (studies !== undefined) validation = await addStudies(studies);
   else if (results === undefined && !withoutStudies) validation = await inScratchFolder(addStudies);
   else console.error("The pension studies are left out.");
-  show(validation, json);
+  report(validation, json);
 }
 
-function show(validation: Validation, json: string | undefined): void {
+function report(validation: Validation, json: string | undefined): void {
   process.stdout.write(formatValidation(validation));
   if (!validation.passed) process.exitCode = EXIT.checkFailed;
   writeReport(json, () => formatJson(validation));

@@ -33,10 +33,18 @@ it("refuses rates that end early, whose last year would stand in for the rest", 
   expect(() => backTest(data(2020))).toThrow("needs rates through 2023");
 });
 
-describeWithShared("harness validate --back-test", () => {
+describeWithShared("harness validate --only lee-carter", () => {
   it("reports error and coverage against the observed life expectancy, with no simulation", () => {
     const json = join(scratch(), "figures.json");
-    const { status, stdout } = harness("validate", "--back-test", "--data", sharedFile("data"), "--json", json);
+    const { status, stdout } = harness(
+      "validate",
+      "--only",
+      "lee-carter",
+      "--data",
+      sharedFile("data"),
+      "--json",
+      json,
+    );
     const { figures, passed } = JSON.parse(readFileSync(json, "utf8"));
     const observed = figures.filter(({ measure }) => measure.endsWith("life expectancy in 2023"));
     expect(observed.map(({ published }) => published)).toEqual([81.39, 84.63].map((years) => expect.closeTo(years, 1)));
