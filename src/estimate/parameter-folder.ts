@@ -5,7 +5,7 @@ import { InputError } from "../io/input-error.js";
 import { readTable } from "../io/table.js";
 import { readText } from "../io/text.js";
 import type { Columns } from "../projection/defaults/cells.js";
-import { GIVEN_FILES, ORIGIN_FILE } from "../projection/defaults/files.js";
+import { GIVEN_FILES, MODEL_FILE, ORIGIN_FILE } from "../projection/defaults/files.js";
 import { type Defaults, loadDefaults, type Provenance } from "../projection/defaults/index.js";
 import { HISTORY, readSeries } from "../projection/defaults/series.js";
 import { valuesAt } from "../projection/defaults/spline.js";
@@ -52,8 +52,8 @@ export class ParameterFolder {
 
   /** The text of every file of the changed folder, by its name. */
   with(changes: readonly FolderChange[]): Record<string, string> {
-    const names = this.#defaults.inputs.map(({ name }) => name);
-    if (existsSync(join(this.#folder, ORIGIN_FILE))) names.push(ORIGIN_FILE);
+    const records = [ORIGIN_FILE, MODEL_FILE].filter((name) => existsSync(join(this.#folder, name)));
+    const names = [...this.#defaults.inputs.map(({ name }) => name), ...records];
     const provenance = [
       ...this.#defaults.provenance.filter(({ name }) => !changes.some(({ supersedes }) => supersedes.test(name))),
       ...changes.flatMap((change) => change.provenance),

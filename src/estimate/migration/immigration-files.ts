@@ -1,4 +1,4 @@
-import { FITTED_FILES } from "../../projection/defaults/files.js";
+import { FITTED_FILES, MODEL_FILE } from "../../projection/defaults/files.js";
 import { IMMIGRATION_COLUMNS, ORIGINS } from "../../projection/defaults/immigration.js";
 import type { Provenance } from "../../projection/defaults/index.js";
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
@@ -8,8 +8,6 @@ import { type Origin, type Rows, recordedTable } from "../origin.js";
 import type { FolderChange, ParameterFolder } from "../parameter-folder.js";
 import type { Equation } from "./equation.js";
 import type { ImmigrationSeries } from "./series.js";
-
-export const MODEL_FILE = "immigration-model.csv";
 
 const METHOD =
   "least squares on the log of each country group's rate of migration, with L and H one standard deviation of the " +

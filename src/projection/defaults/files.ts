@@ -28,5 +28,6 @@ export const GROUP_FILES = {
   emigration: "group-emigration.csv",
 } as const;
 
-/** Says how the fitted files were made. No run reads it. */
+/** These say how the fitted files were made. No run reads them. */
 export const ORIGIN_FILE = "origin.txt";
+export const MODEL_FILE = "immigration-model.csv";

@@ -90,6 +90,17 @@ describe("an estimate of emigration", () => {
     expect(simulated.emigrations / table("vital_statistics").at(-1).emigrations).toBeCloseTo(1, 1);
   });
 
+  it("keeps an earlier estimate of immigration in the folder that it starts from", () => {
+    const rows = range(2015, 2023).flatMap((year) =>
+      range(1, 3).map((group) => ({ year, background: `immigrant_${group}`, immigrations: 9000 + 500 * (year % 4) })),
+    );
+    const first = scratch();
+    const { out } = estimated(counts(), { set: estimateMigration({ immigration: tableFile(rows), out: first }).set });
+    for (const name of ["immigration.csv", "immigration-model.csv"]) {
+      expect(readFileSync(join(out, name), "utf8")).toBe(readFileSync(join(first, name), "utf8"));
+    }
+  });
+
   it.each([
     [
       "a group with no rows",
