@@ -6,6 +6,7 @@ import { runExecutable } from "../job/exit.js";
 import { addEstimateCommand } from "./estimate.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
+import { addReadCommand } from "./read.js";
 import { withSet } from "./set-option.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
@@ -80,6 +81,7 @@ Exit codes: 0 done, 2 bad input or usage, 3 a broken invariant or internal fault
     });
 
   addEstimateCommand(program);
+  addReadCommand(program);
 
   program
     .command("new")
