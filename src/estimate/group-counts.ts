@@ -1,10 +1,11 @@
 import { InputError } from "../io/input-error.js";
 import { cellError, columnIndex, type Row, type Table } from "../io/table.js";
-import { labelAt, numberWithin, PERSONS } from "../projection/defaults/cells.js";
+import { numberWithin, PERSONS } from "../projection/defaults/cells.js";
 import { BACKGROUNDS, isImmigrant } from "../projection/dimensions.js";
 import { findColumn, requireColumn } from "../projection/tables/columns.js";
 import { type Entry, readEntries } from "../projection/tables/entries.js";
 import { agesOf, isTotal } from "../projection/tables/labels.js";
+import { backgroundOf } from "../projection/tables/population-groups.js";
 import { describeSpan, type Span, widthOf } from "../projection/tables/span.js";
 
 /** The events of one year among the persons of one background, band of residence, sex and age. */
@@ -47,7 +48,9 @@ export function readGroupCounts(table: Table, layout: CountLayout, yearCount: nu
   const all = readEntries(table).flatMap(({ row, years, sex, ages }): GroupCount[] => {
     if (isTotal(label(row, backgroundColumn))) return [];
     if (widthOf(years) > 1) throw cellError(table, row, yearColumn, "but the counts must be those of single years.");
-    const background = BACKGROUNDS.indexOf(labelAt(table, row, table.columns[backgroundColumn], BACKGROUNDS));
+    const background = backgroundOf(label(row, backgroundColumn));
+    if (background === undefined)
+      throw cellError(table, row, backgroundColumn, `but must be one of ${BACKGROUNDS.join(", ")}.`);
     let residence = EVERY_RESIDENCE;
     if (residenceColumn !== undefined && isImmigrant(background)) {
       if (isTotal(label(row, residenceColumn))) return [];

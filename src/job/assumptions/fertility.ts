@@ -9,11 +9,13 @@ import { ParameterFolder } from "../../estimate/parameter-folder.js";
 import { InputError } from "../../io/input-error.js";
 import { readTable } from "../../io/table.js";
 import { FITTED_FILES, GROUP_FILES } from "../../projection/defaults/files.js";
+import { asInput } from "../../projection/tables/as-input.js";
 import { findColumn } from "../../projection/tables/columns.js";
 import { describeSpan } from "../../projection/tables/span.js";
 import { packageVersion } from "../bundled.js";
 import { loadJob } from "../load-job.js";
 import { type Destination, type Estimate, writeEstimate } from "./destination.js";
+import { notesOf } from "./notes.js";
 import { type BaseJob, commandOf, USUAL_MEAN_YEARS, wholeOption } from "./options.js";
 
 export interface FertilityOptions extends Destination, BaseJob {
@@ -51,7 +53,7 @@ export function estimateFertility(options: FertilityOptions): Estimate {
         line(`Women who are not immigrants, ${groups.years.last}`, groups.others),
         ...groups.immigrants.map((band) => line(`${band.name}, ${describeSpan(groups.years)}`, band)),
       ],
-      warnings: [...groups.warnings, ...factors.warnings],
+      warnings: [...notesOf(inputs), ...groups.warnings, ...factors.warnings],
     };
   }
   if (options.job !== undefined || Object.keys(options.set ?? {}).length > 0) {
@@ -59,7 +61,8 @@ export function estimateFertility(options: FertilityOptions): Estimate {
       'there is no column "background", so the result is a table that rests on no job. Leave out --job and --set.';
     throw new InputError(message, { file: table.file });
   }
-  const history = readFertilityHistory(table);
+  const rates = asInput(table, "fertility_rates");
+  const history = readFertilityHistory(rates);
   const start = startingLevel(history, meanYears);
   const factors = yearlyFactors(future, history.years.last, start.children);
   const files = writeEstimate(
@@ -71,7 +74,7 @@ export function estimateFertility(options: FertilityOptions): Estimate {
     files,
     set: { fertility_rates: files[0], base_year: history.years.last },
     summary: [line(`All women, ${describeSpan(start.years)}`, start)],
-    warnings: factors.warnings,
+    warnings: [...notesOf(inputs.with(0, rates)), ...factors.warnings],
   };
 }
 

@@ -10,6 +10,7 @@ import { packageVersion } from "../bundled.js";
 import { loadJob } from "../load-job.js";
 import { type Destination, type Estimate, writeEstimate } from "./destination.js";
 import { estimateImmigration, type ImmigrationOptions, type Part } from "./immigration.js";
+import { notesOf } from "./notes.js";
 import { type BaseJob, commandOf, USUAL_MEAN_YEARS, wholeOption } from "./options.js";
 
 export interface MigrationOptions extends Destination, BaseJob, ImmigrationOptions {
@@ -54,7 +55,7 @@ export function estimateMigration(options: MigrationOptions): Estimate {
     files: writeEstimate(options, base.with(changes()), inputs, Object.values(GROUP_FILES)),
     set: { demographic_parameters: options.out },
     summary: parts.flatMap(({ summary }) => summary),
-    warnings: parts.flatMap(({ warnings }) => warnings),
+    warnings: [...notesOf(inputs), ...parts.flatMap(({ warnings }) => warnings)],
   };
 }
 

@@ -9,10 +9,12 @@ import type { Origin } from "../../estimate/origin.js";
 import { readTable } from "../../io/table.js";
 import { PROJECTED_LEVELS } from "../../projection/defaults/series.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { asInput } from "../../projection/tables/as-input.js";
 import { describeSpan } from "../../projection/tables/span.js";
 import { packageVersion } from "../bundled.js";
 import { demography } from "../parameters/demography.js";
 import { type Destination, type Estimate, writeEstimate } from "./destination.js";
+import { notesOf } from "./notes.js";
 import { commandOf, spanOption, untilOption, wholeOption } from "./options.js";
 
 export interface MortalityOptions {
@@ -55,8 +57,9 @@ function prepare(options: MortalityOptions): MortalityFit & { origin: Origin; fr
   const paths = wholeOption("--paths", options.paths ?? 2000, FEWEST_PATHS, MOST_PATHS);
   const seed = wholeOption("--seed", options.seed ?? 12345, 1, 2147483646);
   const asked = options.years === undefined ? undefined : spanOption("--years", options.years, 0, 9999);
-  const table = readTable(options.rates);
-  const model = fitMortality(table, components, asked);
+  const table = asInput(readTable(options.rates), "death_rates");
+  const fitted = fitMortality(table, components, asked);
+  const model = { ...fitted, warnings: [...notesOf([table]), ...fitted.warnings] };
   const { years, observedYears } = model;
   const from = wholeOption("--from", options.from ?? observedYears.first, observedYears.first, years.last + 1);
   const until = untilOption(options.until, years.last);

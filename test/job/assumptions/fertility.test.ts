@@ -167,6 +167,13 @@ describe("an estimate of all women's fertility", () => {
 });
 
 describeWithShared("an estimate of Norway's fertility", () => {
+  it("is the same from the Human Fertility Database's own file as from its tidy twin", () => {
+    const [raw, tidy] = ["raw-formats/hfd-NORasfrRR.txt", "hfd_fertility.csv"].map((name) =>
+      rowsOf(estimateFertility({ table: sharedFile("data", name), out: scratch() }).files[0]),
+    );
+    expect(raw).toEqual(tidy);
+  });
+
   it("starts from the published 1.41 of 2022, and projects that year's 51,480 births within 1 %", async () => {
     const { set, summary } = estimateFertility({ table: sharedFile("data", "hfd_fertility.csv"), out: scratch() });
     expect(summary[0]).toContain("2022: 1.41");

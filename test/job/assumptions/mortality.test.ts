@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { estimateMortality, fitLeeCarter, lifeExpectancy } from "../../../dist/src/index.js";
 import { scratch } from "../../support/scratch.js";
@@ -97,6 +98,23 @@ describe("an estimate of mortality", () => {
     const out = scratch();
     expect(() => estimateMortality({ rates: tableFile(history()), ...options, out })).toThrow(message);
     expect(readdirSync(out)).toEqual([]);
+  });
+
+  it("takes the Human Mortality Database's layout, with the sexes across", () => {
+    const rate = (year, sex, age) => probability(year, sex, age).toFixed(7);
+    const cells = range(2010, 2019).flatMap((year) => range(0, 100).map((age) => [year, age]));
+    const lines = cells.map(
+      ([year, age]) => `  ${year}   ${age}   ${rate(year, "female", age)}   ${rate(year, "male", age)}   0.01`,
+    );
+    const head =
+      "Norway, Death rates (period 1x1), \tLast modified: 01 Aug 2024;  Methods Protocol: v6 (2017)\n\n  Year   Age   Female   Male   Total";
+    const raw = join(scratch({ "Mx_1x1.txt": `${[head, ...lines].join("\n")}\n` }), "Mx_1x1.txt");
+    const tidy = tableFile(
+      cells.flatMap(([year, age]) =>
+        ["male", "female"].map((sex) => ({ year, sex, age, death_rate: rate(year, sex, age) })),
+      ),
+    );
+    expect(fitLeeCarter({ rates: raw }).model.product).toEqual(fitLeeCarter({ rates: tidy }).model.product);
   });
 
   it("refuses a table without years", () => {
