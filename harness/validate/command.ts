@@ -7,7 +7,7 @@ import { inScratchFolder } from "../scratch-folder.js";
 import { runStudies, withStudies } from "./pensions-studies.js";
 import { validateRegions } from "./regions.js";
 import { formatValidation } from "./report.js";
-import { checkDataFolder, type Validation, validate } from "./validate.js";
+import { backTest, checkDataFolder, type Validation, validate } from "./validate.js";
 
 interface Flags {
   readonly set?: readonly string[];
@@ -16,7 +16,7 @@ interface Flags {
   readonly studies?: string;
   readonly setStudies?: readonly string[];
   readonly withoutStudies?: boolean;
-  readonly only?: "regions";
+  readonly only?: "regions" | "lee-carter";
   readonly data?: string;
   readonly json?: string;
 }
@@ -42,7 +42,7 @@ export function addValidateCommand(program: Command): void {
     .addOption(new Option("--without-studies", "leave the pension studies out").conflicts(["studies", "setStudies"]))
     .addOption(
       new Option("--only <TOPIC>", "take one topic that needs no simulation, and simulate nothing")
-        .choices(["regions"])
+        .choices(["regions", "lee-carter"])
         .conflicts(["set", "results", "studies", "setStudies", "withoutStudies"]),
     )
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
@@ -53,6 +53,7 @@ export function addValidateCommand(program: Command): void {
 async function runValidate({ set = [], out, results, json, ...flags }: Flags): Promise<void> {
   const data = flags.data ?? join(PACKAGE_FOLDER, "..", "shared", "data");
   checkDataFolder(data);
+  if (flags.only === "lee-carter") return report(backTest(data), json);
   const regionsInto = (folder: string): Promise<Validation> => validateRegions(folder, data);
   if (flags.only) return report(await (out === undefined ? inScratchFolder(regionsInto) : regionsInto(out)), json);
   const { studies, setStudies = [], withoutStudies } = flags;

@@ -39,7 +39,9 @@ export function formatValidation({ heading, run, figures, missingTables }: Valid
   };
   const lines = [
     heading ??
-      `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`,
+      (run
+        ? `Simulated ${run.base_year}-${run.sim_end} with sample_size ${run.sample_size} and random_seed ${run.random_seed}`
+        : "Nothing was simulated"),
     "",
     line(HEADINGS),
     ...figures.flatMap(({ topic }, at) => [...(topic === figures[at - 1]?.topic ? [] : [topic]), line(rows[at])]),

@@ -26,7 +26,11 @@ export async function readInputs(job: Job, own: OpenRegister | undefined, folder
 
 /** Reads and checks all of a job's inputs, and builds its model. */
 export async function prepareModel(job: Job, own: OpenRegister | undefined, folder: string | undefined) {
-  const { demographic, regional, behaviour, extensions, systems, baseline, inputs } = await readInputs(job, own, folder);
+  const { demographic, regional, behaviour, extensions, systems, baseline, inputs } = await readInputs(
+    job,
+    own,
+    folder,
+  );
   const modelInputs = {
     ...modelInputsOf(job, demographic, behaviour.tables),
     register: own?.register,
@@ -38,5 +42,14 @@ export async function prepareModel(job: Job, own: OpenRegister | undefined, fold
   const draws = drawSettingsOf(job, model);
   inputs.warnings.push(...checkOutput(job, model));
   const yearlyInputs = [...demographic.inputs, ...baseline.inputs].filter((input) => !own?.inputs.includes(input));
-  return { inputs, yearlyInputs, modelInputs, model, source, layouts, draws, logs: { ...systems.logs, ...behaviour.logs } };
+  return {
+    inputs,
+    yearlyInputs,
+    modelInputs,
+    model,
+    source,
+    layouts,
+    draws,
+    logs: { ...systems.logs, ...behaviour.logs },
+  };
 }
