@@ -45,6 +45,11 @@ export const SCENARIOS: readonly Scenario[] = [
   { name: "own_tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "own-tables"), set: {} },
   { name: "tables", job: join(PACKAGE_FOLDER, "fixtures", "examples", "tables"), set: {} },
   {
+    name: "regions",
+    job: join(PACKAGE_FOLDER, "fixtures", "examples", "regions"),
+    set: { sim_end: 2022, sample_size: 0.0002, pension_tables: 0 },
+  },
+  {
     name: "register",
     job: join(PACKAGE_FOLDER, "fixtures", "examples", "register"),
     set: { sim_end: 2026, partial_start_year_sector: 2021 },

@@ -3,12 +3,14 @@ import { couples } from "./parameters/couples.js";
 import type { Definition, Section } from "./parameters/definition.js";
 import { demographicInput, demography } from "./parameters/demography.js";
 import { alignment, draws } from "./parameters/draws.js";
+import { estimation } from "./parameters/estimation.js";
 import { extensions } from "./parameters/extensions.js";
 import { lifeCourse, lifeCourseInput } from "./parameters/life-course.js";
 import { checkpoints, protection } from "./parameters/long-runs.js";
 import { tables } from "./parameters/output.js";
 import { pensionResults } from "./parameters/pension-results.js";
 import { pensions } from "./parameters/pensions.js";
+import { regionalInput, regions } from "./parameters/regions.js";
 import { initialPopulation, registerInput, registerOutput } from "./parameters/register.js";
 import { repeatedRuns } from "./parameters/repeat.js";
 import { report } from "./parameters/report.js";
@@ -21,6 +23,7 @@ const sections = [
   scope,
   initialPopulation,
   demography,
+  regions,
   lifeCourse,
   couples,
   retirement,
@@ -34,8 +37,10 @@ const sections = [
   checkpoints,
   registerInput,
   demographicInput,
+  regionalInput,
   lifeCourseInput,
   extensions,
+  estimation,
   tables,
   registerOutput,
   report,

@@ -46,7 +46,7 @@ async function sideOf(name: string): Promise<Side> {
   const own = await registerOf(given, undefined);
   own?.close();
   const job = limitedJob(own?.job ?? given, own);
-  const { inputs } = readInputs(job, own, undefined).inputs;
+  const { inputs } = (await readInputs(job, own, undefined)).inputs;
   return { parameters: recordedParameters(job), inputs, controlFiles: ownControlFiles(job) };
 }
 

@@ -10,10 +10,10 @@ const EXAMPLE = loadJob(join(PACKAGE_FOLDER, "fixtures", "examples", "register")
 
 /** The lines of each CSV table, through a year. */
 function tablesThrough(folder, last) {
-  const tables = Object.entries(filesIn(folder, "tables")).filter(([name]) => name.endsWith(".csv"));
-  return Object.fromEntries(
-    tables.map(([name, text]) => [name, text.split("\n").filter((line) => !(Number.parseInt(line, 10) > last))]),
-  );
+  // A cohort or life-cycle table adds up the years, so it cannot be cut at one.
+  const tables = Object.entries(filesIn(folder, "tables")).filter(([name]) => /^(?!r[cl]_).*\.csv$/.test(name));
+  const through = (lines) => lines.filter((line) => !(line.split(",")[lines[0].split(",").indexOf("year")] > last));
+  return Object.fromEntries(tables.map(([name, text]) => [name, through(text.split("\n"))]));
 }
 
 it.each([
