@@ -14,7 +14,7 @@ const SUMS = new Set([
   ...["persons", "population", "births", "deaths", "immigrations", "emigrations", "at_risk", "with_partner"],
   ...["households", "labour_force", "working", "stable_careers", "man_years", "earnings", "recipients", "payers"],
   ...["expenditure", "expenditure_nominal", "expenditure_real", "revenue", "revenue_nominal", "estates"],
-  ...["inherited", "without_heir", "winners", "losers", "pensioners"],
+  ...["inherited", "without_heir", "winners", "losers", "pensioners", "in_moves", "out_moves"],
 ]);
 
 /**
