@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { loadJob, runJob } from "../../src/index.js";
+import { InputError, loadJob, runJob } from "../../src/index.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { MODELS } from "./models/index.js";
 import { withRegions } from "./regions/preparation.js";
@@ -9,6 +9,8 @@ import { type Verdicts, Watcher } from "./watcher.js";
 /** What is changed in the reference scenario when no job is named: as much as takes under a minute. */
 export const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.004, sim_end: 2030 };
 
+const NO_OUTPUT = { output_tables: 0, no_of_model_population_files: 0 };
+
 export interface Outcome extends Verdicts {
   readonly personYears: number;
 }
@@ -16,9 +18,17 @@ export interface Outcome extends Verdicts {
 /** Simulates a job under watch, and leaves none of its results behind. `set` holds changes as NAME=VALUE. */
 export async function reestimate(job: string | undefined, set: readonly string[] = []): Promise<Outcome> {
   const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
-  const size = Object.entries(job === undefined ? DEFAULT_SIZE : {}).filter(([name]) => !given.includes(name));
+  const size = Object.entries({ ...(job === undefined && DEFAULT_SIZE), ...NO_OUTPUT }).filter(([name]) => !given.includes(name));
   const changes = [...size.map((pair) => pair.join("=")), ...set];
-  const { settings, observers } = settingsOf(loadJob(job, changes));
+  const loaded = loadJob(job, changes);
+  if (loaded.parameters.include_estimation) {
+    throw new InputError(
+      "this job estimates its coefficients as it starts, so there are no files to hold it to. " +
+        "Run mosart estimate behaviour, and name its folder as behaviour_parameters in place of include_estimation.",
+      loaded.places.include_estimation,
+    );
+  }
+  const { settings, observers } = settingsOf(loaded);
   const onWarning = (message: string): void => console.error(`Warning: ${message}`);
   return inScratchFolder(async (folder) => {
     const watcher = new Watcher(MODELS, await withRegions(settings, { job, set: changes, folder }));
