@@ -1,5 +1,6 @@
 /** Which columns of a table name its rows, and which are counts or totals. */
 
+import { SIMULATED_REGIONAL_TABLES } from "../../../output/regions/layouts.js";
 import type { ResultTable } from "../../../output/result-table.js";
 import { SIMULATED_TABLES } from "../../../output/table-steps.js";
 
@@ -36,6 +37,7 @@ export function keyCount({ keys, columns, rows }: ResultTable): number {
 /** A table leaves out a row that holds nobody. Its counts and totals are then 0, while its means are unknown. */
 export function sumColumns(name: string, { columns, sums }: ResultTable): readonly string[] {
   if (sums) return sums;
-  if (!Object.hasOwn(SIMULATED_TABLES, name)) return columns.filter((column) => column === "persons");
+  if (!Object.hasOwn({ ...SIMULATED_TABLES, ...SIMULATED_REGIONAL_TABLES }, name))
+    return columns.filter((column) => column === "persons");
   return columns.filter((column) => SUMS.has(column) || (column === "wealth" && name.startsWith("pension_wealth")));
 }
