@@ -18,7 +18,9 @@ export interface Outcome extends Verdicts {
 /** Simulates a job under watch, and leaves none of its results behind. `set` holds changes as NAME=VALUE. */
 export async function reestimate(job: string | undefined, set: readonly string[] = []): Promise<Outcome> {
   const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
-  const size = Object.entries({ ...(job === undefined && DEFAULT_SIZE), ...NO_OUTPUT }).filter(([name]) => !given.includes(name));
+  const size = Object.entries({ ...(job === undefined && DEFAULT_SIZE), ...NO_OUTPUT }).filter(
+    ([name]) => !given.includes(name),
+  );
   const changes = [...size.map((pair) => pair.join("=")), ...set];
   const loaded = loadJob(job, changes);
   if (loaded.parameters.include_estimation) {

@@ -15,6 +15,9 @@ const FREE = [
   "excel_workbook",
   "report_extract",
   "report_extract_years",
+  "no_of_parallel_repeated_simulations",
+  "repeat_interval",
+  "repeat_interval_level",
 ];
 
 /** These reach the model only through the projection, which is compared year by year. */

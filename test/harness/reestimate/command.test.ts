@@ -9,6 +9,12 @@ const SMALL = ["--set", "sim_end=1963", "--set", "sample_size=0.01"];
 const TINY = ["--set", "sim_end=2002", "--set", "sample_size=0.001"];
 
 describe("harness reestimate", () => {
+  it("refuses a job that estimates its own coefficients, since it would be held to the wrong ones", () => {
+    const { status, stderr } = harness("reestimate", "fixtures/examples/register", "--set", "include_estimation=1");
+    expect(status).toBe(2);
+    expect(stderr).toContain("Run mosart estimate behaviour");
+  });
+
   it("claims every draw of the reference scenario, reads all its files, and ends with the counts", () => {
     const json = join(scratch(), "report.json");
     const { status, stdout } = harness("reestimate", ...SMALL, "--json", json);
