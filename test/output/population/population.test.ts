@@ -148,10 +148,10 @@ test("a resumed run and a branch give the files of an unbroken one", async () =>
   const [whole, stopped] = [await runWith(files), await runWith(files, { stopAfter: 2021 })];
   const branch = await runWith(files, { branchFrom: stopped.folder });
   await runJob({ job: stopped.job.folder, resume: true });
-  for (const run of [stopped, branch]) {
-    expect(filesIn(run)).toEqual(filesIn(whole));
+  for (const run of [stopped, branch])
     expect(run.text("population/population.csv")).toBe(whole.text("population/population.csv"));
-  }
+  // The checkpoint of 2021 stays, and goes on from the spool.
+  expect([filesIn(branch), filesIn(stopped)]).toEqual([filesIn(whole), [...filesIn(whole), "rows.spool"]]);
 });
 
 test("a register's persons keep their own ids", async () => {
