@@ -8,6 +8,7 @@ import { asChanges, recordedSide } from "../compare/sides/recorded-job.js";
 import { holdsResults, readCompleteResults, sameTables } from "../compare/sides/results.js";
 import { withChanges } from "../compare/sides/workload.js";
 import { type Judgement, judge, runsDiffer, symptomOf } from "./judge.js";
+import { withLayoutOf } from "./layout.js";
 import { narrow } from "./narrow.js";
 
 export interface Trial extends Judgement {
@@ -63,10 +64,10 @@ export async function bisectParameters(names: Pair<string>, options: SharedOptio
     const changed = changes.map(({ name }) => name);
     const known = traces.get(changed.join());
     if (known) return known;
-    // Every parameter is set and no job is named, since `--set` cannot take back a line of a control file.
     const values = [...Object.entries(before), ...changes.map(({ name, b }) => [name, b] as const)];
     const parameters = [...new Map(values)].flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
-    const trace = await traceSide({ packageFolder: PACKAGE_FOLDER, set: asChanges(Object.fromEntries(parameters)) });
+    const set = asChanges(Object.fromEntries(parameters));
+    const trace = await withLayoutOf(good.record, (job) => traceSide({ packageFolder: PACKAGE_FOLDER, job, set }));
     const trial = { changed, ...judge(good.trace, trace, symptom) };
     onProgress?.(`${trial.verdict.padEnd(4)} ${changed.join(", ") || "no change"}`);
     trials.push(trial);

@@ -5,12 +5,13 @@ import { nameAndValue, repeated } from "../arguments.js";
 import { formatJson, formatJunit, shellWord, writeReport } from "../reports.js";
 import { SCENARIOS, scenarioNamed } from "../scenarios.js";
 import type { CheckCase } from "./check.js";
-import { VARIANTS, variantNamed } from "./variants.js";
+import { USUAL_VARIANTS, VARIANTS, variantNamed } from "./variants.js";
 
 interface Flags {
   readonly accept?: boolean;
   readonly withoutGolden?: boolean;
   readonly variant?: string[];
+  readonly singly?: boolean;
   readonly set?: string[];
   readonly golden?: string;
   readonly junit?: string;
@@ -27,6 +28,7 @@ export function addCheckCommand(program: Command): void {
     )
     .option("--without-golden", "hold the variants to one another only")
     .option("--variant <name>", `run only this variant: ${VARIANTS.map(({ name }) => name).join(", ")}`, repeated)
+    .addOption(new Option("--singly", "run every variant by itself, to see which of a pair fails").conflicts("variant"))
     .addOption(
       new Option("--set <name=value>", "change a parameter; implies --without-golden")
         .argParser(repeated)
@@ -45,7 +47,11 @@ async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
     ...scenario,
     set: { ...scenario.set, ...Object.fromEntries(changes.map(nameAndValue)) },
   }));
-  const variants = flags.variant ? [...new Set(flags.variant)].map(variantNamed) : VARIANTS;
+  const variants = flags.variant
+    ? [...new Set(flags.variant)].map(variantNamed)
+    : flags.singly
+      ? VARIANTS
+      : USUAL_VARIANTS;
   const mode = flags.accept ? "accept" : flags.withoutGolden ? "agree" : "golden";
   const replayOf = ({ scenario, variant }: CheckCase): string => {
     const standard = mode === "golden" ? [] : ["--without-golden", "--variant", variants[0].name];
@@ -80,7 +86,8 @@ async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
       console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${scenario} ${variant}${alike}`);
       if (faults.length === 0 || alike) return;
       shown.set(kind, variant);
-      console.log(`${[...faults, `Replay: ${replayOf(result)}`].join("\n\n").replace(/^(?=.)/gm, "     ")}\n`);
+      const apart = variant.includes("+") ? `\nTo see which variant fails: npx harness check ${scenario} --singly` : "";
+      console.log(`${[...faults, `Replay: ${replayOf(result)}${apart}`].join("\n\n").replace(/^(?=.)/gm, "     ")}\n`);
     },
   });
 

@@ -28,9 +28,30 @@ export const VARIANTS: readonly Variant[] = [
   { name: "duplicate-system", set: PLAIN, addsSystem: true },
 ];
 
-export function variantNamed(name: string): Variant {
+function singleNamed(name: string): Variant {
   const names = VARIANTS.map((variant) => variant.name);
   const variant = VARIANTS[names.indexOf(name)];
   if (variant) return variant;
   throw new InputError(`unknown variant "${name}".${didYouMean(name, names) || ` Choose from ${names.join(", ")}.`}`);
 }
+
+/** Variants that are joined with a plus are taken in one run. The first of them decides its threads and recycling. */
+export function variantNamed(name: string): Variant {
+  const parts = name.split("+").map(singleNamed).reverse();
+  return {
+    ...Object.assign({}, ...parts),
+    name,
+    set: Object.assign({}, ...parts.map(({ set }) => set)),
+    audit: Object.assign({}, ...parts.map(({ audit }) => audit)),
+  };
+}
+
+/** Every number of threads and every other disturbance, in half as many runs as they take one by one. */
+export const USUAL_VARIANTS: readonly Variant[] = [
+  "threads-0",
+  "threads-0-no-recycling+resume",
+  "threads-1-no-recycling",
+  "threads-2+junk",
+  "threads-7+extra-tables",
+  "shuffled+duplicate-system",
+].map(variantNamed);

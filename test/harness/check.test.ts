@@ -5,7 +5,7 @@ import { check } from "../../dist/harness/check/check.js";
 import { DeclarationCheck } from "../../dist/harness/check/declarations.js";
 import { differences } from "../../dist/harness/check/differences.js";
 import { readGolden } from "../../dist/harness/check/golden.js";
-import { VARIANTS } from "../../dist/harness/check/variants.js";
+import { USUAL_VARIANTS, VARIANTS, variantNamed } from "../../dist/harness/check/variants.js";
 import { scenarioNamed } from "../../dist/harness/scenarios.js";
 import { defineAttribute, defineUpdate, PACKAGE_FOLDER } from "../../dist/src/index.js";
 import { harness } from "../support/harness.js";
@@ -161,4 +161,17 @@ describe("harness bench", () => {
     expect(ours.timesAsFast).toBe(baseline.seconds / ours.seconds);
     expect(stdout).toContain("times_as_fast");
   });
+});
+
+it("the usual variants between them take every number of threads and every disturbance", () => {
+  const threads = (variants) => [...new Set(variants.map(({ set }) => set.no_of_threads))];
+  const traits = (variants) =>
+    new Set(
+      variants.flatMap(({ name: _, set, audit, ...flags }) =>
+        Object.entries({ ...set, ...audit, ...flags }).map(String),
+      ),
+    );
+  expect(threads(USUAL_VARIANTS)).toEqual([0, 1, 2, 7]);
+  expect(traits(USUAL_VARIANTS)).toEqual(traits(VARIANTS));
+  expect(variantNamed("threads-2+junk")).toMatchObject({ set: { no_of_threads: 2 }, audit: { junk: true } });
 });

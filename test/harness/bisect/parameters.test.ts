@@ -42,6 +42,18 @@ describe("harness bisect on parameters", () => {
     expect(status).toBe(0);
   });
 
+  it("finds an override that only the good job has, in jobs with tables of their own", () => {
+    const common = "base_year 2020\nsim_end 2021\nsample_size 0.001\nlife_courses 0\n";
+    const folder = scratch({
+      "good/job.con": `${common}override_mortality 0`,
+      "good/output.con": "standard_table",
+      "bad/job.con": common,
+      "bad/output.con": "standard_table",
+    });
+    const { stdout, stderr } = harnessIn(folder, ["bisect", "--good-job", "good", "--bad-job", "bad"]);
+    expect(stdout, stderr).toContain("Guilty parameter: override_mortality");
+  });
+
   it("refuses two jobs with the same results", () => {
     const set = Object.entries(SMALL).flatMap((pair) => ["--set", pair.join("=")]);
     const { status, stderr } = harnessIn(scratch(), ["bisect", "--good-job", "vital", "--bad-job", "vital", ...set]);

@@ -20,8 +20,9 @@ function copyOfThisPackage() {
   }
   renameSync(join(folder, "src", "index.ts"), join(folder, "src", "library.ts"));
   const manifest = JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8"));
-  // Checking types is most of a build's time.
-  manifest.scripts.build = "tsc --noCheck --declaration false";
+  // Checking types and bundling are most of a build's time.
+  const assets = "mkdir dist/bin && touch dist/bin/report-script.js dist/bin/report.css";
+  manifest.scripts.build = `tsc --noCheck --declaration false && ${assets}`;
   const repository = repositoryIn(folder);
   const first = repository.commit("Start", { "package.json": JSON.stringify(manifest), "src/index.ts": library("") });
   return { ...repository, first };
