@@ -21,7 +21,7 @@ export function openStopper(say: (message: string) => void): Stopper {
   function onSignal(name: NodeJS.Signals): void {
     if (controller.signal.aborted) return;
     controller.abort(name);
-    say("Stopping at the end of this year, with a checkpoint. A second signal stops at once.");
+    say("Stopping, with a checkpoint. A second signal stops at once.");
     setTimeout(stopListening, ECHO_MS).unref();
   }
   return {

@@ -19,7 +19,7 @@ export interface Snapshot {
 export interface Position<Saved = unknown> {
   /** Unique among a run's observers. */
   readonly name: string;
-  /** Called between years. Writes out what is held back, and gives plain data. */
+  /** Called between two steps. Writes out what is held back, and gives plain data. */
   save(): Saved;
   /** Called before the first step of a run that starts from a checkpoint. */
   restore(saved: Saved): void;

@@ -18,14 +18,15 @@ export interface Simulation {
   readonly draws: DrawSettings;
   readonly execution: Execution;
   readonly observers?: readonly Observer[];
-  /** Go on after this checkpoint's year. The caller answers for it that the earlier years would have been the same. */
+  /** Go on from this checkpoint. The caller answers for it that the earlier years would have been the same. */
   readonly from?: Checkpoint;
-  /** Called when a year is done, after the observers. */
-  betweenYears?(pause: Pause): void;
+  /** Called when a step is done, after the observers. */
+  betweenSteps?(pause: Pause): void;
 }
 
 export interface Pause extends Pick<Simulated, "alignments"> {
   readonly year: number;
+  readonly endsYear: boolean;
   /** Writes a checkpoint, with the label that `labelOf` gives. */
   save(file: string, labelOf?: () => unknown): void;
 }
@@ -41,6 +42,8 @@ export interface StepCost {
 export interface Progress {
   /** The last year that is done. */
   year: number;
+  /** How many steps of the next year are done. */
+  steps: number;
   costs: StepCost[];
   /** Simulated residents at the end of each year after the base year, summed. */
   personYears: number;
@@ -64,15 +67,23 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
   const runner = new StepRunner(population, crew, simulation.draws, observers);
-  const progress: Progress = { year: baseYear - 1, costs: [], personYears: 0 };
+  const progress: Progress = { year: baseYear - 1, steps: 0, costs: [], personYears: 0 };
   const state = { population, runner, observers, progress };
+  const pause = (year: number, endsYear: boolean): void =>
+    simulation.betweenSteps?.({
+      year,
+      endsYear,
+      alignments: runner.recorded.alignments,
+      save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
+    });
   let residentBytes = 0;
   try {
     simulation.from?.restore(state);
     for (let year = progress.year + 1; year <= lastYear; year++) {
-      runner.beginYear(year);
-      for (const step of [...(year === baseYear ? model.start : model.year), ...model.yearEnd, workbench.closingStep]) {
-        if (step.years && (year < step.years[0] || year > step.years[1])) continue;
+      if (progress.steps === 0) runner.beginYear(year);
+      const all = [...(year === baseYear ? model.start : model.year), ...model.yearEnd, workbench.closingStep];
+      const steps = all.filter(({ years }) => !years || (year >= years[0] && year <= years[1]));
+      for (const step of steps.slice(progress.steps)) {
         for (const observer of observers) observer.beforeStep?.(snapshotOf(population, year, step));
         const started = performance.now();
         await runner.run(step);
@@ -82,17 +93,14 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
         // Without workers nothing else gives signals and timers their turn.
         if (seconds > BRIEF_SECONDS || step === workbench.closingStep) await setImmediate();
+        if (++progress.steps < steps.length) pause(year, false);
       }
       const residents = year > baseYear ? population.cohorts(year, { status: "resident" }) : [];
       for (const { size } of residents) progress.personYears += size;
       progress.year = year;
+      progress.steps = 0;
       for (const observer of observers) observer.afterYear?.(year);
-      const { alignments } = runner.recorded;
-      simulation.betweenYears?.({
-        year,
-        alignments,
-        save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
-      });
+      pause(year, true);
     }
   } finally {
     await crew.dismiss();

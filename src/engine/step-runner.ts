@@ -17,19 +17,28 @@ export interface Recorded {
   readonly states: Map<string, object>;
   /** The remainder of each running sum, by draw. */
   readonly carried: Map<string, number>;
+  /** The year in hand, with its flows so far and the cohorts' sizes when it began. */
+  year: number;
+  flows: Flow[];
+  openingSizes: Map<number, number>;
 }
 
 /** Runs steps on the main thread, one at a time, and keeps what they record. */
 export class StepRunner {
-  #recorded: Recorded = { tables: new Map(), alignments: new Map(), states: new Map(), carried: new Map() };
+  #recorded: Recorded = {
+    tables: new Map(),
+    alignments: new Map(),
+    states: new Map(),
+    carried: new Map(),
+    year: 0,
+    flows: [],
+    openingSizes: new Map(),
+  };
   readonly #population: Population;
   readonly #crew: Crew;
   readonly #settings: DrawSettings;
   #draws: DrawBook;
   readonly #observers: readonly Observer[];
-  #year = 0;
-  #flows: Flow[] = [];
-  #openingSizes = new Map<number, number>();
 
   constructor(population: Population, crew: Crew, settings: DrawSettings, observers: readonly Observer[]) {
     this.#observers = observers;
@@ -49,9 +58,9 @@ export class StepRunner {
   }
 
   beginYear(year: number): void {
-    this.#year = year;
-    this.#flows = [];
-    this.#openingSizes = new Map(this.#population.cohorts(year).map(({ code, size }) => [code, size]));
+    this.#recorded.year = year;
+    this.#recorded.flows = [];
+    this.#recorded.openingSizes = new Map(this.#population.cohorts(year).map(({ code, size }) => [code, size]));
   }
 
   /** Any failure comes out as an InvariantError that names the step, the year and, if there is one, the cohort. */
@@ -61,13 +70,13 @@ export class StepRunner {
     this.#population.store.arena.clear();
     try {
       await step.run(this.#driver(step, moves, flows));
-      this.#flows.push(...flows, ...moves.map((move) => this.#flowOf(step, move)));
+      this.#recorded.flows.push(...flows, ...moves.map((move) => this.#flowOf(step, move)));
       if (moves.length === 0) return;
       await this.#population.move(moves, (generations) => this.#crew.do({ kind: "transfer", generations }));
     } catch (error) {
       const inCohort = error instanceof CohortFailure;
       const { message, stack } = inCohort ? error.failure : failureOf(0, error);
-      const place = `step ${step.name}, year ${this.#year}${inCohort ? `, cohort ${error.cohort}` : ""}`;
+      const place = `step ${step.name}, year ${this.#recorded.year}${inCohort ? `, cohort ${error.cohort}` : ""}`;
       throw new InvariantError(`${place}: ${stack ?? message}`);
     }
   }
@@ -86,7 +95,7 @@ export class StepRunner {
   #driver(step: Step, moves: Move[], flows: Flow[]): Driver {
     const population = this.#population;
     const { store } = population;
-    const year = this.#year;
+    const year = this.#recorded.year;
     const { tables, alignments, states } = this.#recorded;
     const columns = (): AnyColumns => store.columnsOf(step) as AnyColumns;
     return {
@@ -97,8 +106,8 @@ export class StepRunner {
       people: store,
       arena: store.arena,
       limits: this.#settings.limits,
-      flows: this.#flows,
-      openingSizes: this.#openingSizes,
+      flows: this.#recorded.flows,
+      openingSizes: this.#recorded.openingSizes,
       cohorts: (selection) => population.cohorts(year, selection),
       add(cohort, keys, describe, ids) {
         if (keys.length === 0) return;

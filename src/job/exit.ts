@@ -8,8 +8,14 @@ export const EXIT = { done: 0, checkFailed: 1, badInput: 2, fault: 3, interrupte
 export class Interrupted extends Error {
   override name = "Interrupted";
 
-  constructor(readonly year: number) {
-    super(`Stopped after ${year}, with a checkpoint. Give the same command with --resume to go on.`);
+  /** `year` is the last that is done. */
+  constructor(
+    readonly year: number,
+    hasBegunNext = false,
+  ) {
+    super(
+      `Stopped ${hasBegunNext ? `in ${year + 1}` : `after ${year}`}, with a checkpoint. Give the same command with --resume to go on.`,
+    );
   }
 }
 

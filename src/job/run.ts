@@ -110,7 +110,7 @@ async function runLoaded(
       lastYear,
       draws,
       from: origin?.checkpoint,
-      betweenYears: checkpointKeeper(job.parameters, identity, results, { ...options, origin, warn }),
+      betweenSteps: checkpointKeeper(job.parameters, identity, results, { ...options, origin, warn }),
       execution: { threads, recycle: recycle_objects === 1, ...disturbances },
       observers: [
         ...observers,

@@ -6,7 +6,7 @@ import type { Population } from "../store/population.js";
 import { CheckpointError, CheckpointReader, CheckpointWriter, verify } from "./file.js";
 import { restorePersons, savePersons } from "./persons.js";
 
-/** All that a run carries from one year into the next. */
+/** All that a run carries from one step into the next. */
 export interface RunState {
   readonly population: Population;
   readonly runner: StepRunner;
@@ -15,7 +15,7 @@ export interface RunState {
 }
 
 interface Head<Label> {
-  /** The last year that is done. */
+  /** The last year that is done, or begun. */
   readonly year: number;
   /** Whatever the caller saved with it, to tell what run it is of. */
   readonly label: Label;

@@ -15,8 +15,10 @@ import { streamWatcher } from "./streams.js";
 export interface StopOptions {
   /** End the run when this year is done, and keep a checkpoint of it. */
   readonly stopAfter?: number;
-  /** Once it is aborted, the run saves a checkpoint at the end of the year, and throws `Interrupted`. */
+  /** Once it is aborted, the run saves a checkpoint and throws `Interrupted`. */
   readonly signal?: AbortSignal;
+  /** How long it then waits for the year to end, before it stops between two steps; 2 unless given. */
+  readonly graceSeconds?: number;
 }
 
 export function checkStop({ stopAfter }: StopOptions, { base_year, sim_end }: Parameters, origin?: Origin): void {
@@ -26,17 +28,18 @@ export function checkStop({ stopAfter }: StopOptions, { base_year, sim_end }: Pa
   throw new InputError(`--stop-after must be a year from ${first} to ${sim_end}${why}.`);
 }
 
-/** Gives what a run does between years: save a checkpoint when one is due, and stop when it is told to. */
+/** Gives what a run does between steps: save a checkpoint when one is due, and stop when it is told to. */
 export function checkpointKeeper(
   parameters: Parameters,
   identity: Identity,
   results: ResultsFolder,
-  { stopAfter, signal, origin, warn }: StopOptions & { origin?: Origin; warn(message: string): void },
+  { stopAfter, signal, graceSeconds = 2, origin, warn }: StopOptions & { origin?: Origin; warn(message: string): void },
 ): (pause: Pause) => void {
   const { checkpoint_minutes: minutes, checkpoint_years, sim_end, random_seed, random_seed_changed_value } = parameters;
   const keptYears = [stopAfter, ...itemsOf(checkpoint_years).map((item) => yearKind.schema.parse(item))];
   const noteStreams = streamWatcher(results.folder);
   let lastSaved = performance.now();
+  let toldToStop: number | undefined;
 
   function save(pause: Pause, name: string): void {
     const labelOf = (): Label => ({
@@ -57,6 +60,12 @@ export function checkpointKeeper(
 
   return (pause) => {
     const { year } = pause;
+    if (signal?.aborted) toldToStop ??= performance.now();
+    if (!pause.endsYear) {
+      if (toldToStop === undefined || performance.now() - toldToStop < graceSeconds * 1000) return;
+      save(pause, LATEST);
+      throw new Interrupted(year - 1, true);
+    }
     const goesOn = year < (stopAfter ?? sim_end);
     const isKept = keptYears.includes(year);
     if (isKept) save(pause, keptName(year));

@@ -27,7 +27,7 @@ export interface RepeatOptions extends RepeatedJob {
   readonly merge?: boolean;
   /** Merge even if some replicates are missing or have failed. */
   readonly allowMissing?: boolean;
-  /** Once it is aborted, the runs save checkpoints at the end of their year, and `Interrupted` is thrown. */
+  /** Once it is aborted, the runs save checkpoints, and `Interrupted` is thrown. */
   readonly signal?: AbortSignal;
   onProgress?(message: string): void;
 }

@@ -65,6 +65,29 @@ describe("a resumed run", () => {
     expect(await diffJobs(out, edited)).toMatchObject({ output: [expect.stringMatching(/^\+ standard_table t:1/)] });
   });
 
+  it("gives the same bytes when it is stopped between steps, again and again", async () => {
+    const job = join(PACKAGE_FOLDER, "fixtures/examples/tables");
+    const options = { job, set: { sim_end: 2021, sample_size: 0.0001, write_register: -1 } };
+    const written = (folder) => resultsIn(folder, /^(tables|population|register)\/|^sim\.adjust/);
+    const out = scratch();
+    const stops = [];
+    for (let isDone = false; !isDone; ) {
+      const controller = new AbortController();
+      let steps = 0;
+      const audit = { observers: [{ afterStep: () => ++steps === 11 && controller.abort() }] };
+      isDone = await runJob({ ...options, out, resume: true, signal: controller.signal, graceSeconds: 0, audit }).then(
+        () => true,
+        (error) => {
+          expect(error.name, error.stack).toBe("Interrupted");
+          stops.push(error.message);
+          return false;
+        },
+      );
+    }
+    expect(stops.filter((message) => message.startsWith("Stopped in 2021")).length).toBeGreaterThan(3);
+    expect(written(out)).toEqual(written((await runJob({ ...options, out: scratch() })).folder));
+  });
+
   it("keeps a seed that was picked", async () => {
     const out = await run({ set: { random_seed: -1 }, stopAfter: 2022 });
     const { random_seed } = recordOf(out).parameters;
