@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import type { BehaviourEstimates, BehaviourOptions } from "../job/estimation/estimate-behaviour.js";
-import { withSet } from "./set-option.js";
+import { repeated, withSet } from "./set-option.js";
 
 type Span = Pick<BehaviourOptions, "startYear" | "endYear">;
 
@@ -11,8 +11,6 @@ function spanOf(text: string): Span {
   if (startYear && !endYear) return { startYear, endYear: startYear };
   throw new InvalidArgumentError("Write a year, or a span such as 2005-2015 or 2005-.");
 }
-
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function summary({ files, unchanged, folder, report }: BehaviourEstimates): string {
   const rows = files.map(({ path, observations, events, figures }) => {

@@ -4,9 +4,7 @@ import type { FertilityOptions } from "../job/assumptions/fertility.js";
 import type { MigrationOptions } from "../job/assumptions/migration.js";
 import type { MortalityOptions } from "../job/assumptions/mortality.js";
 import { addBehaviourCommand } from "./estimate-behaviour.js";
-import { withSet } from "./set-option.js";
-
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+import { repeated, withSet } from "./set-option.js";
 
 export function addEstimateCommand(program: Command): void {
   const estimate = program.command("estimate").description("turn observed history into parameter files");

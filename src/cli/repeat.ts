@@ -2,11 +2,9 @@ import { type Command, Option } from "commander";
 import { EXIT } from "../job/exit.js";
 import type { RepeatOptions } from "../job/repeat/options.js";
 import type { SlurmOptions } from "../job/repeat/slurm.js";
-import { withSet } from "./set-option.js";
+import { repeated, withSet } from "./set-option.js";
 
 export type RepeatFlags = RepeatOptions & SlurmOptions & { readonly slurm?: boolean };
-
-const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function addRepeatCommand(program: Command): void {
   withSet(program.command("repeat"))

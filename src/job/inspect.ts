@@ -1,4 +1,4 @@
-import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
+import { type Job, loadJob, type ParameterChanges, parseChanges } from "./load-job.js";
 import { NO_OUTPUT } from "./output/request.js";
 import { prepareModel } from "./prepare.js";
 import { IdLabels } from "./register/id-labels.js";
@@ -21,10 +21,10 @@ interface Recorded {
 function jobOf({ job, set = [] }: InspectOptions): Job {
   const { job: named, parameters }: Recorded = (job !== undefined && recordIn(job)) || {};
   if (!named || !parameters) return loadJob(job, set);
-  const given: readonly string[] = Array.isArray(set) ? set : Object.entries(set).map((pair) => pair.join("="));
-  const changed = given.map((pair) => pair.split("=")[0].trim().toLowerCase());
+  const changes = parseChanges(set);
+  const given = changes.map(({ name, text }) => `${name}=${text}`);
   const recorded = Object.entries(parameters).flatMap(([name, value]) =>
-    changed.includes(name) ? [] : `${name}=${value ?? "none"}`,
+    changes.some((change) => change.name === name) ? [] : `${name}=${value ?? "none"}`,
   );
   return loadJob(named.bundled ? named.name : named.folder, [...recorded, ...given]);
 }

@@ -4,6 +4,7 @@ import { AFP_SCHEMES, BENEFIT_SCHEMES } from "../../model/pensions/account.js";
 import { livesAbroad } from "../../model/pensions/person.js";
 import type { PensionSystem } from "../../model/pensions/systems.js";
 import { roundedPersons, type TableLayout } from "../result-table.js";
+import { kronerFactors } from "./measures.js";
 
 export const EXPENDITURE_TABLES: Readonly<Record<string, TableLayout>> = {
   pensions: {
@@ -69,15 +70,20 @@ export function expenditureTable(systems: readonly PensionSystem[], sampleSize: 
     async run(driver) {
       const { year } = driver;
       const counts = await driver.visit("count", driver.cohorts({ status: ["resident", "abroad", "dead"] }));
-      systems.forEach(({ number, law, priceBase }, index) => {
+      systems.forEach((system, index) => {
         const sums = new Float64Array(CELLS);
         for (const cohort of counts) for (let cell = 0; cell < CELLS; cell++) sums[cell] += cohort[index][cell];
-        const toNominal = law.inYear(year).g / priceBase.basicAmount;
-        const toReal = (toNominal * law.economy.prices.meanOf(priceBase.year)) / law.economy.prices.meanOf(year);
+        const { toNominal, toReal } = kronerFactors(system, year);
         for (let cell = 0; cell < CELLS / 2; cell++) {
           const labels = [SCHEMES[Math.floor(cell / RESIDENCES.length)], RESIDENCES[cell % RESIDENCES.length]];
           const kroner = [1, toNominal, toReal].map((factor) => Math.round((sums[cell * 2 + 1] * factor) / sampleSize));
-          driver.record("pensions", [year, number, ...labels, roundedPersons(sums[cell * 2] / sampleSize), ...kroner]);
+          driver.record("pensions", [
+            year,
+            system.number,
+            ...labels,
+            roundedPersons(sums[cell * 2] / sampleSize),
+            ...kroner,
+          ]);
         }
       });
     },

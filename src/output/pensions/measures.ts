@@ -1,5 +1,6 @@
 import { pow } from "../../engine/maths/index.js";
 import { type Account, DISABILITY_SCHEME, SURVIVOR_SCHEME } from "../../model/pensions/account.js";
+import type { PensionSystem } from "../../model/pensions/systems.js";
 
 /** What the tables of pension results share. */
 
@@ -30,6 +31,13 @@ export function ratioOf(part: number, whole: number): number | "" {
 
 /** In whole kroner. The cell is empty where there is nobody. */
 export const meanOf = (sum: number, persons: number): number | "" => (persons > 0 ? Math.round(sum / persons) + 0 : "");
+
+/** What the model's money is multiplied by to give a year's own kroner, and those at the prices of the base year. */
+export function kronerFactors({ law, priceBase }: PensionSystem, year: number): { toNominal: number; toReal: number } {
+  const toNominal = law.inYear(year).g / priceBase.basicAmount;
+  const toReal = (toNominal * law.economy.prices.meanOf(priceBase.year)) / law.economy.prices.meanOf(year);
+  return { toNominal, toReal };
+}
 
 /** What a krone paid in the middle of a year is worth on 31 December, `yearsAhead` years before that year's end. */
 export const discountFactor = (rate: number, yearsAhead: number): number => pow(1 + rate, 0.5 - yearsAhead);

@@ -1,8 +1,9 @@
 import { birthYearOf, LIVING, NOBODY } from "../../engine/index.js";
 import type { Snapshot } from "../../engine/observer.js";
+import { columnNameOf } from "../../model/register/layout.js";
 import type { Relation } from "./spec.js";
 
-/** The links that each relation is read from, by their variables' names. */
+/** The links that each relation is read from, by their attributes' names. */
 const LINKS: Readonly<Record<Relation, readonly string[]>> = {
   mother: ["mother"],
   father: ["father"],
@@ -11,16 +12,17 @@ const LINKS: Readonly<Record<Relation, readonly string[]>> = {
   partner: ["partner"],
   co_parent: ["mother", "father"],
   youngest_child: ["mother"],
-  head_of_household: ["household_head"],
+  head_of_household: ["householdHead"],
 };
 
-export const linksFor = (relation: Relation): readonly string[] => LINKS[relation];
+/** As variables. */
+export const linksFor = (relation: Relation): string[] => LINKS[relation].map((name) => columnNameOf({ name }));
 
 /** From the row of a person to the id of a relative, or NOBODY. It holds for as long as the snapshot does. */
 export function relativeIn(snapshot: Snapshot, relation: Relation): (row: number) => number {
   const column = (name: string): ArrayLike<number> => snapshot.column(name) ?? [];
   if (relation !== "youngest_child" && relation !== "co_parent") {
-    const [first, second = first] = LINKS[relation].map((name) => column(name.replace("_h", "H")));
+    const [first, second = first] = LINKS[relation].map(column);
     return (row) => first[row] || second[row];
   }
   const [ids, mothers, fathers] = ["id", "mother", "father"].map(column);

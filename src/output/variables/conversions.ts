@@ -1,7 +1,7 @@
 /** One thing in another unit: a date as a year, an age or a time since, and kroner of another kind. */
 
 import type { PensionSystem } from "../../model/pensions/systems.js";
-import { discountFactor } from "../pensions/measures.js";
+import { discountFactor, kronerFactors } from "../pensions/measures.js";
 import type { Deflator } from "./expression.js";
 import { type Context, changed, type Dating, type Variable } from "./variable.js";
 
@@ -27,10 +27,8 @@ export interface Money {
 
 function factorIn(year: number, deflator: Deflator, { system, presentValueYear, rate }: Money): number {
   if (deflator === "pv") return discountFactor(rate, year - presentValueYear);
-  const { law, priceBase } = system;
-  const toNominal = law.inYear(year).g / priceBase.basicAmount;
-  if (deflator === "n") return toNominal;
-  return (toNominal * law.economy.prices.meanOf(priceBase.year)) / law.economy.prices.meanOf(year);
+  const { toNominal, toReal } = kronerFactors(system, year);
+  return deflator === "n" ? toNominal : toReal;
 }
 
 export function deflated(of: Variable, deflator: Deflator, money: Money): Variable {

@@ -6,6 +6,7 @@ import { union } from "../../model/couples/covariates.js";
 import { educationLevel, studying } from "../../model/education/covariates.js";
 import { householdHead } from "../../model/households/attributes.js";
 import { background, emigrationYear, immigrationYear } from "../../model/migration/attributes.js";
+import { livesAbroad } from "../../model/pensions/person.js";
 import { retirementState } from "../../model/retirement/covariates.js";
 import { isImmigrant, OLDEST_AGE, SEXES } from "../../projection/dimensions.js";
 import { CONDITION, type Context, type Named, type Traits, type Values } from "./variable.js";
@@ -72,11 +73,8 @@ export const OF_LIFE_COURSES: readonly Named[] = [
   condition("immigrant", "Was born abroad to foreign parents", [background], (columns, row) =>
     isImmigrant(columns.background[row]),
   ),
-  condition(
-    "lives_abroad",
-    "Lives abroad, or did so at death",
-    [emigrationYear, immigrationYear],
-    (columns, row) => columns.emigrationYear[row] > columns.immigrationYear[row],
+  condition("lives_abroad", "Lives abroad, or did so at death", [emigrationYear, immigrationYear], (columns, row) =>
+    livesAbroad(columns as never, row),
   ),
   ofCovariate("union", "Whether and how the person lives with a partner", union),
   condition(

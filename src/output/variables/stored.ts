@@ -1,6 +1,7 @@
 import type { Attribute, Column, Rows } from "../../engine/index.js";
+import { NO_YES } from "../../model/coefficients/covariate.js";
 import { columnNameOf } from "../../model/register/layout.js";
-import { CONDITION, type Named, NO_YES, type Traits, type Variable } from "./variable.js";
+import { CONDITION, type Named, type Traits, type Variable } from "./variable.js";
 
 const OF_SYSTEM = /_ps(\d+)$/;
 const DATINGS = new Map([

@@ -1,4 +1,5 @@
 import { type Attribute, type CohortContext, type Rows, Scratch } from "../../engine/index.js";
+import { NO_YES } from "../../model/coefficients/covariate.js";
 
 export type Context = Pick<CohortContext, "year" | "cohort" | "columns" | "people">;
 
@@ -44,7 +45,6 @@ export interface Named {
   in(scope: Scope): Variable;
 }
 
-export const NO_YES: readonly string[] = ["no", "yes"];
 export const CONDITION: Traits = { kind: "condition", labels: NO_YES };
 
 const spare: Scratch<Float64Array>[] = [];
