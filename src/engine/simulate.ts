@@ -63,7 +63,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const model = await loadModel(simulation.model);
   const attributes = storedAttributes(model);
   const store = new Store(attributes, reserveMemory(attributes, model.expectedPersons), blankAttributes(model));
-  const population = new Population(store, execution, model.reservedIds);
+  const population = new Population(store, { ...execution, stageAges: model.stageAges }, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
   const runner = new StepRunner(population, crew, simulation.draws, observers);
@@ -80,7 +80,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   try {
     simulation.from?.restore(state);
     for (let year = progress.year + 1; year <= lastYear; year++) {
-      if (progress.steps === 0) runner.beginYear(year);
+      if (progress.steps === 0) await runner.beginYear(year);
       const all = [...(year === baseYear ? model.start : model.year), ...model.yearEnd, workbench.closingStep];
       const steps = all.filter(({ years }) => !years || (year >= years[0] && year <= years[1]));
       for (const step of steps.slice(progress.steps)) {

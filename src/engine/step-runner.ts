@@ -57,7 +57,8 @@ export class StepRunner {
     this.#draws = new DrawBook(this.#settings, recorded.carried);
   }
 
-  beginYear(year: number): void {
+  async beginYear(year: number): Promise<void> {
+    await this.#population.beginYear(year, (relocations) => this.#crew.do({ kind: "relocate", relocations }));
     this.#recorded.year = year;
     this.#recorded.flows = [];
     this.#recorded.openingSizes = new Map(this.#population.cohorts(year).map(({ code, size }) => [code, size]));
@@ -133,6 +134,7 @@ export class StepRunner {
         return states.get(step.name) as never;
       },
       record: (table, row) => append(tables, table, row),
+      recorded: (table) => tables.get(table) ?? [],
       recordAlignment: (name, record) => {
         append(alignments, name, record);
         for (const observer of this.#observers) observer.onAlignment?.(name, record);

@@ -23,3 +23,4 @@ export * from "./remembered.js";
 export * from "./rounding.js";
 export * from "./tax/income-tax.js";
 export * from "./tax/wealth-tax.js";
+export * from "./unbranched.js";

@@ -1,8 +1,9 @@
 import type { Rules } from "./book/names.js";
+import { lesser } from "./unbranched.js";
 
 /** T: insurance time (trygdetid) as a share of a full one, or 0 where it gives no right (folketrygdloven §§ 3-2, 20-10). */
 export function insuranceShare(years: number, { insurance }: Pick<Rules, "insurance">): number {
-  return years < insurance.leastYears ? 0 : Math.min(years, insurance.fullYears) / insurance.fullYears;
+  return years < insurance.leastYears ? 0 : lesser(years, insurance.fullYears) / insurance.fullYears;
 }
 
 /** Insurance time with the future time of someone who is disabled or dies at `age` (folketrygdloven § 12-12). */

@@ -2,8 +2,11 @@
 export function remembered<Value>(find: (key: number) => Value): (key: number) => Value {
   const known = new Map<number, Value>();
   return (key) => {
-    const value = known.get(key) ?? find(key);
-    known.set(key, value);
+    let value = known.get(key);
+    if (value === undefined) {
+      value = find(key);
+      known.set(key, value);
+    }
     return value;
   };
 }

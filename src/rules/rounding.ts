@@ -1,7 +1,10 @@
+import { lesser, positive } from "./unbranched.js";
+
 const SCALES = [1, 10, 100, 1000, 10_000];
 
 /** Halves go up. The nudge keeps a half that floating point holds as 0.4999… from going down. */
 export function rounded(value: number, decimals: 0 | 1 | 2 | 3 | 4 = 0): number {
+  if (decimals === 0) return Math.floor(value + 0.5 + 1e-9);
   return Math.floor(value * SCALES[decimals] + 0.5 + 1e-9) / SCALES[decimals];
 }
 
@@ -12,5 +15,5 @@ export function monthly(annual: number): number {
 
 /** The part of `value` that lies between two limits. */
 export function between(value: number, from: number, to: number): number {
-  return Math.max(0, Math.min(value, to) - from);
+  return positive(lesser(value, to) - from);
 }

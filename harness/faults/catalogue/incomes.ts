@@ -14,7 +14,7 @@ export const INCOME_FAULTS: readonly Fault[] = [
   }),
   leak("one-member-counted", "a member's income replaces that of the others in the household", "incomes.households", {
     file: "src/model/incomes/household-income.ts",
-    find: "Atomics.add(sums[index], head, incomes[index][row])",
-    replace: "Atomics.store(sums[index], head, incomes[index][row])",
+    find: "Atomics.add(accounts, at + 1 + index, incomes[index][row])",
+    replace: "Atomics.store(accounts, at + 1 + index, incomes[index][row])",
   }),
 ];

@@ -1,4 +1,6 @@
+import type { Column } from "../store/attribute.js";
 import type { Population } from "../store/population.js";
+import { isBlank } from "../store/scan.js";
 import type { Store } from "../store/store.js";
 import { CheckpointError, type CheckpointReader, type CheckpointWriter } from "./file.js";
 
@@ -27,15 +29,22 @@ export function savePersons(writer: CheckpointWriter, population: Population, ye
   }
 }
 
-export function restorePersons(reader: CheckpointReader, population: Population): void {
+export function restorePersons(reader: CheckpointReader, population: Population, year: number): void {
   const { store } = population;
   const { columns, cohorts, nextId } = reader.value<Outline>();
   if (columns.join() !== usedColumnNames(store).join()) {
     throw new CheckpointError("holds other attributes than this model has");
   }
-  population.restore(cohorts, nextId, () => {
+  const largest = cohorts.reduce((most, { size }) => Math.max(most, size), 0);
+  const buffer = new ArrayBuffer(largest * Float64Array.BYTES_PER_ELEMENT);
+  population.restore(year, cohorts, nextId, () => {
     for (const column of store.usedColumns) {
-      for (const { code } of cohorts) reader.fill(column.subarray(store.starts[code], store.ends[code]));
+      const values = new (column.constructor as new (buffer: ArrayBuffer) => Column)(buffer);
+      for (const { code, size } of cohorts) {
+        reader.fill(values.subarray(0, size));
+        // The store is all zeros, and they cost no memory until they are written.
+        if (!isBlank(values, 0, size)) column.set(values.subarray(0, size), store.starts[code]);
+      }
     }
   });
 }

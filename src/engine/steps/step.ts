@@ -106,6 +106,8 @@ export interface SerialContext<C = AnyColumns> {
   state<State extends object>(initial: () => State): State;
   /** Appends a row to a result table. */
   record(table: string, row: TableRow): void;
+  /** The rows that any step has recorded under this name so far. */
+  recorded(table: string): readonly TableRow[];
   recordAlignment(name: string, record: AlignmentRecord): void;
 }
 

@@ -1,4 +1,5 @@
 import { InvariantError } from "../invariant-error.js";
+import type { Attributes } from "./attribute.js";
 import { type BlockOptions, Blocks } from "./blocks.js";
 import {
   birthYearOf,
@@ -12,14 +13,16 @@ import {
   SEXES,
   STATUSES,
 } from "./cohort.js";
+import { clearBlock } from "./copy.js";
 import type { Store } from "./store.js";
-import type { Move } from "./transfer.js";
+import type { Move, Relocation } from "./transfer.js";
 
 /** The main thread's hold on the store: it alone adds persons and lays out rows. */
 export class Population {
   readonly store: Store;
   readonly #blocks: Blocks;
   readonly #reservedIds: number;
+  readonly #withDefaults: Attributes;
   #nextId: number;
   #firstBirthYear = LAST_BIRTH_YEAR;
   #lastBirthYear = 0;
@@ -28,6 +31,7 @@ export class Population {
     this.store = store;
     this.#blocks = new Blocks(store, options);
     this.#reservedIds = reservedIds;
+    this.#withDefaults = store.attributes.filter((attribute) => attribute.default);
     this.#nextId = reservedIds + 1;
   }
 
@@ -68,10 +72,8 @@ export class Population {
     this.#growDirectory(this.#nextId + keys.length);
     const first = store.ends[code];
     const end = first + keys.length;
-    const pristine = this.#blocks.isPristine(code);
-    store.attributes.forEach(({ default: value = 0 }, index) => {
-      if (value !== 0 || !pristine) store.columns[index].fill(value, first, end);
-    });
+    if (!this.#blocks.isPristine(code)) for (const column of store.usedColumns) clearBlock(column, first, end);
+    for (const attribute of this.#withDefaults) store.column(attribute).fill(attribute.default ?? 0, first, end);
     store.keys.set(keys, first);
     if (ids) this.#giveReservedIds(code, first, ids);
     else this.#giveNextIds(code, first, end);
@@ -81,8 +83,15 @@ export class Population {
     return first;
   }
 
+  /** Lays the cohorts out for a new year. `carryOut` moves the blocks that need other rows. */
+  beginYear(year: number, carryOut: (relocations: Relocation[]) => Promise<unknown>): Promise<void> {
+    this.#blocks.year = year;
+    return this.#blocks.rearrange(this.cohorts(year), carryOut);
+  }
+
   /** Lays out cohorts in an empty store, has `fill` write their rows, and enters everyone in the directory. */
-  restore(cohorts: readonly Pick<Cohort, "code" | "size">[], nextId: number, fill: () => void): void {
+  restore(year: number, cohorts: readonly Pick<Cohort, "code" | "size">[], nextId: number, fill: () => void): void {
+    this.#blocks.year = year;
     for (const { code, size } of cohorts) {
       this.#blocks.makeRoom(code, size);
       this.store.ends[code] += size;

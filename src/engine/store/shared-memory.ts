@@ -25,16 +25,27 @@ const ARENA_BYTES_PER_ROW = 16;
 /** Node 20 refuses a larger buffer. */
 const MOST_BYTES = 4_294_967_296;
 
+const LINE_BYTES = 64;
+const LINES_IN_PAGE = 64;
+
+/**
+ * Where a column begins in its buffer. Were all to begin on a page, one row of each would compete for the same few
+ * places in the processor's first cache, and a loop over sixteen columns would take half as long again.
+ */
+export const columnOffset = (position: number): number => (position % LINES_IN_PAGE) * LINE_BYTES;
+
 /**
  * Reserves addresses, not memory: a page costs nothing until it is written. The margin is wide because a buffer can
  * never outgrow its reservation, and a run without recycling takes new rows for every change of status.
  */
 export function reserveMemory(attributes: Attributes, expectedPersons: number): SharedMemory {
   const rows = Math.min(MOST_ROWS, Math.ceil(expectedPersons) * ROWS_PER_EXPECTED_PERSON + SPARE_ROWS);
-  const growable = (bytesPerRow: number): SharedArrayBuffer =>
-    new SharedArrayBuffer(0, { maxByteLength: Math.min(MOST_BYTES, rows * bytesPerRow) });
+  const growable = (bytesPerRow: number, offset = 0): SharedArrayBuffer =>
+    new SharedArrayBuffer(offset, { maxByteLength: Math.min(MOST_BYTES, offset + rows * bytesPerRow) });
   return {
-    columns: attributes.map(({ type }) => growable(COLUMN_TYPES[type].BYTES_PER_ELEMENT)),
+    columns: attributes.map(({ type }, position) =>
+      growable(COLUMN_TYPES[type].BYTES_PER_ELEMENT, columnOffset(position)),
+    ),
     rowOf: growable(4),
     cohortOf: growable(2),
     needed: growable(1),

@@ -1,7 +1,8 @@
 import { Arena } from "./arena.js";
 import { type Attribute, type Attributes, COLUMN_TYPES, CORE_ATTRIBUTES, type Column } from "./attribute.js";
 import { birthYearOf, type Cohort, cohortName, describeCohort, NO_COHORT, sexOf, statusOf } from "./cohort.js";
-import type { SharedMemory } from "./shared-memory.js";
+import { type ColumnsByType, columnsByType } from "./copy.js";
+import { columnOffset, type SharedMemory } from "./shared-memory.js";
 
 /** The row of someone who is not in the store. */
 export const NO_ROW = -1;
@@ -28,6 +29,7 @@ export class Store implements Directory {
   columns: readonly Column[] = [];
   /** The columns that can hold anything but 0. */
   usedColumns: readonly Column[] = [];
+  usedByType: ColumnsByType = columnsByType([]);
   ids: Int32Array = new Int32Array();
   keys: Int32Array = new Int32Array();
   rowById: Int32Array = new Int32Array();
@@ -35,7 +37,7 @@ export class Store implements Directory {
   neededById: Uint8Array = new Uint8Array();
   readonly #positions: ReadonlyMap<string, number>;
   readonly #blank: ReadonlySet<string>;
-  readonly #declared = new Map<object, Record<string, Column>>();
+  readonly #declared = new Map<object, Record<string, Column | undefined>>();
 
   /** `attributes` starts with CORE_ATTRIBUTES. */
   constructor(attributes: Attributes, memory: SharedMemory, blank: ReadonlySet<string> = new Set()) {
@@ -65,12 +67,17 @@ export class Store implements Directory {
     return this.columns[this.#positions.get(name) ?? -1];
   }
 
-  /** The columns that a step declared, by name. */
-  columnsOf(step: { readonly reads: Attributes; readonly writes: Attributes }): Record<string, Column> {
+  /**
+   * The columns that a step declared, by name. Every other name is there too, with no column, so that the objects of all
+   * steps have one shape, and a function that several steps call is compiled for that shape alone.
+   */
+  columnsOf(step: { readonly reads: Attributes; readonly writes: Attributes }): Record<string, Column | undefined> {
     let columns = this.#declared.get(step);
     if (!columns) {
-      const declared = [...CORE_ATTRIBUTES, ...step.reads, ...step.writes];
-      columns = Object.fromEntries(declared.map((attribute) => [attribute.name, this.column(attribute)]));
+      const declared = new Set([...CORE_ATTRIBUTES, ...step.reads, ...step.writes].map(({ name }) => name));
+      columns = Object.fromEntries(
+        this.attributes.map(({ name }, position) => [name, declared.has(name) ? this.columns[position] : undefined]),
+      );
       this.#declared.set(step, columns);
     }
     return columns;
@@ -108,9 +115,11 @@ export class Store implements Directory {
 
   #viewRows(rows: number): void {
     this.columns = this.attributes.map(
-      ({ type }, index) => new (COLUMN_TYPES[type] as ColumnConstructor)(this.memory.columns[index], 0, rows),
+      ({ type }, index) =>
+        new (COLUMN_TYPES[type] as ColumnConstructor)(this.memory.columns[index], columnOffset(index), rows),
     );
     this.usedColumns = this.columns.filter((_, index) => !this.#blank.has(this.attributes[index].name));
+    this.usedByType = columnsByType(this.usedColumns);
     this.ids = this.column({ name: "id" }) as Int32Array;
     this.keys = this.column({ name: "key" }) as Int32Array;
     this.#declared.clear();

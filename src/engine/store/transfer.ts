@@ -1,8 +1,8 @@
 import { InvariantError } from "../invariant-error.js";
 import { Scratch } from "../scratch.js";
 import type { Lot } from "./arena.js";
-import type { Column } from "./attribute.js";
 import { NO_COHORT } from "./cohort.js";
+import { copyBlock, copyRow } from "./copy.js";
 import type { Store } from "./store.js";
 
 /** Persons who leave a cohort, for another of the same sex and birth year or, to NO_COHORT, for good. */
@@ -11,6 +11,12 @@ export interface Move {
   readonly to: number;
   /** Their places in the cohort, counted from its start, since the block may be relocated first. */
   readonly places: Lot;
+}
+
+/** A cohort's block, which is to begin in another row. */
+export interface Relocation {
+  readonly code: number;
+  readonly start: number;
 }
 
 const leaverScratch = new Scratch<Int32Array>(Int32Array);
@@ -76,8 +82,8 @@ function closeGaps(store: Store, code: number, leavers: Int32Array): void {
 }
 
 function copyPersons(store: Store, from: Int32Array, to: Int32Array, code: number): void {
-  for (const column of store.usedColumns) copyValues(column, from, to);
-  const { ids, rowById, cohortById } = store;
+  const { usedByType, ids, rowById, cohortById } = store;
+  for (let index = 0; index < from.length; index++) copyRow(usedByType, from[index], to[index]);
   for (let index = 0; index < to.length; index++) {
     const id = ids[to[index]];
     rowById[id] = to[index];
@@ -85,6 +91,12 @@ function copyPersons(store: Store, from: Int32Array, to: Int32Array, code: numbe
   }
 }
 
-function copyValues(column: Column, from: Int32Array, to: Int32Array): void {
-  for (let index = 0; index < from.length; index++) column[to[index]] = column[from[index]];
+/** The new rows are the cohort's alone, so that threads can relocate several cohorts at once. */
+export function relocate(store: Store, { code, start }: Relocation): void {
+  const { usedColumns, starts, ends, ids, rowById } = store;
+  const size = store.sizeOf(code);
+  if (size > 0) for (const column of usedColumns) copyBlock(column, starts[code], start, size);
+  for (let row = start; row < start + size; row++) rowById[ids[row]] = row;
+  starts[code] = start;
+  ends[code] = start + size;
 }

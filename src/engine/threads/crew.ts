@@ -5,7 +5,7 @@ import { hash } from "../random/hash.js";
 import type { Execution } from "../settings.js";
 import { COHORT_CODES, cohortName, describeCohort } from "../store/cohort.js";
 import type { Move } from "../store/transfer.js";
-import type { Board, Failure, Share, Task, Workbench } from "./workbench.js";
+import { type Board, codesOf, type Failure, type Share, type Task, type Workbench } from "./workbench.js";
 import type { Assignment, WorkerData } from "./worker.js";
 
 /** A failure in the work on one cohort. The run adds the step and year to it. */
@@ -67,7 +67,7 @@ export class Crew {
 
   /** Does a task, and gives its results and moves in the order of its items, whichever thread did each. */
   async do(task: Task): Promise<{ results: unknown[]; moves: Move[] }> {
-    const codes = task.kind === "pass" ? task.codes : task.generations.map(([move]) => move.from);
+    const codes = codesOf(task);
     const shares = await this.#share(task, this.#orderOf(codes)).catch((error) => this.#mourn(codes, error));
     const [failure] = shares.flatMap((share) => share.failures).sort((a, b) => a.item - b.item);
     if (failure) throw new CohortFailure(describeCohort(cohortName(codes[failure.item])), failure);
@@ -124,14 +124,19 @@ export class Crew {
     return Promise.all(shares);
   }
 
-  /** The largest cohorts go first, so that no thread is left with one at the end. */
+  /**
+   * Large cohorts go first, so that no thread is left with one at the end. Those of about one size go by age, since
+   * their links then lead to the same persons, who are still in the processor's cache.
+   */
   #orderOf(codes: readonly number[]): number[] {
     const { shuffleSeed } = this.#execution;
     const items = codes.map((_, item) => item);
     if (shuffleSeed === undefined && !this.#pool) return items;
     const task = this.#tasksDone++;
     const ranks = codes.map((code) =>
-      shuffleSeed === undefined ? -this.#workbench.store.sizeOf(code) : hash(shuffleSeed, task, code),
+      shuffleSeed === undefined
+        ? (Math.clz32(this.#workbench.store.sizeOf(code)) >> 1) * COHORT_CODES + code
+        : hash(shuffleSeed, task, code),
     );
     return items.sort((a, b) => ranks[a] - ranks[b]);
   }

@@ -3,7 +3,7 @@ import { type Model, stepsOf } from "../model.js";
 import { closeYear } from "../steps/links.js";
 import type { Step } from "../steps/step.js";
 import type { Store } from "../store/store.js";
-import { type Move, transfer } from "../store/transfer.js";
+import { type Move, type Relocation, relocate, transfer } from "../store/transfer.js";
 import { Visit } from "./visit.js";
 
 /** Work that can be split between threads, an item at a time. */
@@ -18,7 +18,15 @@ export type Task =
       readonly common: unknown;
       readonly own: readonly unknown[] | undefined;
     }
-  | { readonly kind: "transfer"; readonly generations: readonly (readonly Move[])[] };
+  | { readonly kind: "transfer"; readonly generations: readonly (readonly Move[])[] }
+  | { readonly kind: "relocate"; readonly relocations: readonly Relocation[] };
+
+/** The cohort of each item. */
+export function codesOf(task: Task): readonly number[] {
+  if (task.kind === "pass") return task.codes;
+  if (task.kind === "transfer") return task.generations.map(([move]) => move.from);
+  return task.relocations.map(({ code }) => code);
+}
 
 /** What all threads see of the task that they share. */
 export interface Board {
@@ -73,6 +81,7 @@ export class Workbench {
       inHand[item] = 1;
       try {
         if (task.kind === "transfer") transfer(this.store, task.generations[item]);
+        else if (task.kind === "relocate") relocate(this.store, task.relocations[item]);
         else {
           share.results.push(this.#runPass(task, item, share.moves));
           share.items.push(item);

@@ -11,7 +11,7 @@ export const union = defineCovariate({
   codes({ columns }, rows, out) {
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
-      out[index] = columns.partner[row] === NOBODY ? 0 : columns.maritalStatus[row] === MARRIED ? 2 : 1;
+      out[index] = +(columns.partner[row] !== NOBODY) << +(columns.maritalStatus[row] === MARRIED);
     }
   },
 });

@@ -1,4 +1,5 @@
 import { type CohortContext, type Columns, defineStep, InvariantError, type Step } from "../../engine/index.js";
+import { nearest } from "../../rules/index.js";
 import { labourIncome } from "../earnings/attributes.js";
 import { householdHead } from "../households/attributes.js";
 import { fieldsOf, type IncomeSystem, LEDGER_FIELDS, paymentsOf, transfersTo } from "./ledger.js";
@@ -45,11 +46,12 @@ function checkCohort({ cohort, columns, people }: Context, system: IncomeSystem)
   let inherited = 0;
   let pooled = 0;
   for (let row = cohort.start; row < cohort.end; row++) {
-    const income = Math.round(columns.labourIncome[row] + transfersTo(account, row)) + capitalIncome[row];
+    const income = nearest(columns.labourIncome[row] + transfersTo(account, row)) + capitalIncome[row];
     let fault = "";
-    if (!Number.isSafeInteger(wealth[row]) || Math.min(wealth[row], home[row], incomeTax[row], wealthTax[row]) < 0)
+    // Whole numbers have a negative union if any of them is negative.
+    if (!Number.isSafeInteger(wealth[row]) || wealth[row] < 0 || (home[row] | incomeTax[row] | wealthTax[row]) < 0)
       fault = "has wealth, a home or a tax that is negative or not whole kroner";
-    else if (home[row] > 0 && wealth[row] === 0) fault = "has a home and no equity";
+    else if (wealth[row] === 0 && home[row] > 0) fault = "has a home and no equity";
     else if (disposableIncome[row] !== income - incomeTax[row] - wealthTax[row])
       fault = "has a disposable income that is not income less tax";
     if (fault)
@@ -58,7 +60,7 @@ function checkCohort({ cohort, columns, people }: Context, system: IncomeSystem)
       );
     inherited += inheritance[row];
     if (!isResident) continue;
-    pooled += (columns.householdHead[row] === columns.id[row] ? householdIncome[row] : 0) - disposableIncome[row];
+    pooled += +(columns.householdHead[row] === columns.id[row]) * householdIncome[row] - disposableIncome[row];
   }
   return { inherited, pooled };
 }

@@ -1,74 +1,97 @@
-import { type CohortContext, type Columns, defineStep, type Lot, type Step } from "../../engine/index.js";
-import { householdHead } from "../households/attributes.js";
-import { tallyByRow } from "../households/tally.js";
+import {
+  birthYearOf,
+  type CohortContext,
+  type Columns,
+  defineStep,
+  type Lot,
+  NO_ROW,
+  NOBODY,
+  Scratch,
+  type Step,
+} from "../../engine/index.js";
+import { nearest } from "../../rules/index.js";
+import { partner } from "../couples/attributes.js";
+import { householdHead, livesWith } from "../households/attributes.js";
 import { fieldsOf, type IncomeSystem } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 
-/** What all members but the head add up to, in the head's row. */
-interface Tallies {
-  /** The adults, and in the upper half the children. */
-  readonly members: Lot;
-  /** By system. */
-  readonly incomes: readonly Lot[];
-}
-
+/** A tally of members counts the adults, and in its upper half the children. */
 const CHILD_BITS = 16;
 const CHILD = 1 << CHILD_BITS;
 
-type Context = CohortContext<Columns<[typeof householdHead], []>>;
+const READS = [householdHead, livesWith, partner] as const;
+type Context = CohortContext<Columns<typeof READS, []>>;
 
-/** Gives each resident the household's disposable income, and that income for each consumption unit. Emigrants get 0. */
+const headScratch = new Scratch<Int32Array>(Int32Array);
+
+/**
+ * Gives each resident the household's disposable income, and that income for each consumption unit. Emigrants get 0.
+ * A head's row has an account in the arena: a tally of the other members, and then the income in each system.
+ */
 export function householdIncomes(systems: readonly IncomeSystem[], figures: IncomeFigures): Step {
   const { scale_adult, scale_child, scale_adult_age } = figures;
+  const width = 1 + systems.length;
+  const memberAt = (age: number): number => (age < scale_adult_age ? CHILD : 1);
+  const incomesIn = (columns: object): Int32Array[] =>
+    systems.map((system) => system.ledgerIn(columns).disposableIncome);
+
+  function openAccounts({ cohort, columns, people, arena, year }: Context, lot: Lot): void {
+    const accounts = arena.integers(lot);
+    const incomes = incomesIn(columns);
+    for (let row = cohort.start; row < cohort.end; row++) {
+      if (columns.householdHead[row] !== columns.id[row]) continue;
+      const other = people.rowOf(columns.partner[row]);
+      accounts[row * width] =
+        other === NO_ROW ? 0 : memberAt(year - birthYearOf(people.cohortOf(columns.partner[row])));
+      for (let index = 0; index < incomes.length; index++)
+        accounts[row * width + 1 + index] = incomes[index][row] + (other === NO_ROW ? 0 : incomes[index][other]);
+    }
+  }
+
+  /** Links lead only from those who live with someone, so it is they who must add to the account. */
+  function addDependants({ cohort, columns, people, arena }: Context, lot: Lot): void {
+    const accounts = arena.integers(lot);
+    const incomes = incomesIn(columns);
+    const member = memberAt(cohort.age);
+    for (let row = cohort.start; row < cohort.end; row++) {
+      if (columns.livesWith[row] === NOBODY || columns.householdHead[row] === columns.id[row]) continue;
+      const at = people.rowOf(columns.householdHead[row]) * width;
+      Atomics.add(accounts, at, member);
+      for (let index = 0; index < incomes.length; index++)
+        if (incomes[index][row] !== 0) Atomics.add(accounts, at + 1 + index, incomes[index][row]);
+    }
+  }
+
+  function share({ cohort: { start, size, status }, columns, people, arena }: Context, lot: Lot): void {
+    const accounts = arena.integers(lot);
+    const heads = headScratch.take(status === "resident" ? size : 0);
+    for (let place = 0; place < heads.length; place++)
+      heads[place] = people.rowOf(columns.householdHead[start + place]);
+    for (let index = 0; index < systems.length; index++) {
+      const { householdIncome, equivalentIncome } = systems[index].ledgerIn(columns);
+      if (status !== "resident")
+        for (const column of [householdIncome, equivalentIncome]) column.fill(0, start, start + size);
+      for (let place = 0; place < heads.length; place++) {
+        const members = accounts[heads[place] * width];
+        const income = accounts[heads[place] * width + 1 + index];
+        const units = 1 + scale_adult * (members & (CHILD - 1)) + scale_child * (members >> CHILD_BITS);
+        householdIncome[start + place] = income;
+        equivalentIncome[start + place] = nearest(income / units);
+      }
+    }
+  }
+
   return defineStep({
     name: "incomes.households",
-    reads: [householdHead, ...fieldsOf(systems, "disposableIncome")],
+    reads: [...READS, ...fieldsOf(systems, "disposableIncome")],
     writes: fieldsOf(systems, "householdIncome", "equivalentIncome"),
-    passes: {
-      gather({ cohort, columns, people, arena }: Context, tallies: Tallies): void {
-        const members = arena.integers(tallies.members);
-        const sums = tallies.incomes.map((lot) => arena.integers(lot));
-        const incomes = systems.map((system) => system.ledgerIn(columns).disposableIncome);
-        const member = cohort.age < scale_adult_age ? CHILD : 1;
-        for (let row = cohort.start; row < cohort.end; row++) {
-          if (columns.householdHead[row] === columns.id[row]) continue;
-          const head = people.rowOf(columns.householdHead[row]);
-          Atomics.add(members, head, member);
-          for (let index = 0; index < sums.length; index++)
-            if (incomes[index][row] !== 0) Atomics.add(sums[index], head, incomes[index][row]);
-        }
-      },
-      share({ cohort, columns, people, arena }: Context, tallies: Tallies): void {
-        const members = arena.integers(tallies.members);
-        const sums = tallies.incomes.map((lot) => arena.integers(lot));
-        const ledgers = systems.map((system) => system.ledgerIn(columns));
-        for (let row = cohort.start; row < cohort.end; row++) {
-          const headsId = columns.householdHead[row];
-          const head = headsId === columns.id[row] ? row : people.rowOf(headsId);
-          const units = 1 + scale_adult * (members[head] & (CHILD - 1)) + scale_child * (members[head] >> CHILD_BITS);
-          for (let index = 0; index < sums.length; index++) {
-            const { disposableIncome, householdIncome, equivalentIncome } = ledgers[index];
-            householdIncome[row] = disposableIncome[head] + sums[index][head];
-            equivalentIncome[row] = Math.round(householdIncome[row] / units);
-          }
-        }
-      },
-    },
+    passes: { openAccounts, addDependants, share },
     async run(driver) {
       const residents = driver.cohorts({ status: "resident" });
-      const tallies = {
-        members: tallyByRow(driver, residents),
-        incomes: systems.map(() => tallyByRow(driver, residents)),
-      };
-      await driver.visit("gather", residents, tallies);
-      await driver.visit("share", residents, tallies);
-      for (const { start, end } of driver.cohorts({ status: ["abroad", "dead"] })) {
-        for (const system of systems) {
-          const { householdIncome, equivalentIncome } = system.ledgerIn(driver.columns);
-          householdIncome.fill(0, start, end);
-          equivalentIncome.fill(0, start, end);
-        }
-      }
+      const accounts = driver.arena.take(Math.max(0, ...residents.map(({ end }) => end)) * width, 4);
+      await driver.visit("openAccounts", residents, accounts);
+      await driver.visit("addDependants", residents, accounts);
+      await driver.visit("share", driver.cohorts({ status: ["resident", "abroad", "dead"] }), accounts);
     },
   });
 }

@@ -1,4 +1,5 @@
 import { defineUpdate, type Step } from "../../engine/index.js";
+import { lesser, nearest, positive } from "../../rules/index.js";
 import { fieldsOf, type IncomeSystem } from "./ledger.js";
 import type { IncomeParameters } from "./parameters.js";
 
@@ -20,9 +21,9 @@ export function saving(systems: readonly IncomeSystem[], { figures, at }: Income
         const { wealth, home, disposableIncome } = system.ledgerIn(columns);
         for (let row = cohort.start; row < cohort.end; row++) {
           const saved = saving_rate * baseline[row] + savings_ratio * (disposableIncome[row] - baseline[row]);
-          wealth[row] = Math.max(0, Math.round(wealth[row] * (1 - dissaving_rate) + saved));
-          const bought = home_adjustment * Math.max(0, home_to_income * disposableIncome[row] - home[row]);
-          home[row] = Math.floor(Math.min(home[row] + bought, wealth[row] / least_equity));
+          wealth[row] = positive(nearest(wealth[row] * (1 - dissaving_rate) + saved));
+          const bought = home_adjustment * positive(home_to_income * disposableIncome[row] - home[row]);
+          home[row] = Math.floor(lesser(home[row] + bought, wealth[row] / least_equity));
         }
       }
     },

@@ -1,60 +1,97 @@
-import { defineUpdate, NOBODY, type Step } from "../../engine/index.js";
-import { incomeTax, withholdingTax } from "../../rules/index.js";
-import { MARRIED } from "../couples/attributes.js";
-import { sameCountry } from "../households/relatives.js";
-import { livesAbroad, PERSON_ATTRIBUTES, type Scope, scopeOf } from "../pensions/person.js";
-import { capitalIncomeOn, wealthTaxOn } from "./capital.js";
+import { type CohortContext, defineStep, type Step } from "../../engine/index.js";
+import {
+  bracketTax,
+  employerContribution,
+  type Kroner,
+  nearest,
+  ordinaryTax,
+  pensionCredit,
+  type Rules,
+  socialSecurityContribution,
+  type Taxpayer,
+  withholdingTax,
+} from "../../rules/index.js";
+import { livesAbroad, PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../pensions/person.js";
+import { capitalIncomeOn } from "./capital.js";
 import { fieldsOf, type IncomeSystem, type Ledger, paymentsOf, transfersTo } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
-import { taxpayersIn } from "./taxpayer.js";
+import {
+  BRACKET,
+  CREDIT,
+  collect,
+  EMPLOYER,
+  noRevenue,
+  ORDINARY,
+  REVENUE,
+  type Revenue,
+  SOCIAL_SECURITY,
+  WEALTH,
+  WITHHOLDING,
+} from "./revenue.js";
+import { describeTaxpayer, newTaxpayer } from "./taxpayer.js";
+import { jointlyAssessed, taxWealth } from "./wealth-tax.js";
 
 /** Capital income, tax and disposable income. They rest on the wealth that the year began with, and its inheritance. */
 export function taxes(systems: readonly IncomeSystem[], figures: IncomeFigures): Step {
-  return defineUpdate({
+  function assess(context: CohortContext<Person>): Revenue[] {
+    const { status, start, end } = context.cohort;
+    const spouses = status === "resident" ? jointlyAssessed(context) : undefined;
+    return systems.map((system) => {
+      const scope = scopeOf(system.pensions, context);
+      const ledger = system.ledgerIn(context.columns);
+      if (spouses) taxWealth(scope, ledger, spouses, figures);
+      else ledger.wealthTax.fill(0, start, end);
+      return taxIncomes(scope, ledger, figures);
+    });
+  }
+
+  return defineStep({
     name: "incomes.taxes",
-    cohorts: { status: ["resident", "abroad", "dead"] },
     reads: [...PERSON_ATTRIBUTES, ...paymentsOf(systems), ...fieldsOf(systems, "wealth", "home")],
     writes: fieldsOf(systems, "capitalIncome", "incomeTax", "wealthTax", "disposableIncome"),
-    apply(context) {
-      for (const system of systems)
-        taxCohort(scopeOf(system.pensions, context), system.ledgerIn(context.columns), figures);
+    passes: { assess },
+    async run(driver) {
+      const cohorts = await driver.visit("assess", driver.cohorts({ status: ["resident", "abroad", "dead"] }));
+      systems.forEach(({ pensions }, index) => {
+        const total = noRevenue().map((_, cell) => cohorts.reduce((sum, cohort) => sum + cohort[index][cell], 0));
+        driver.record(REVENUE, [driver.year, pensions.number, ...total]);
+      });
     },
   });
 }
 
-/** Whether the person is taxed as an emigrant. The cohort of the year's dead no longer says where they lived. */
-export function isTaxedAbroad({ cohort, person }: Scope, row: number): boolean {
-  return cohort.status === "dead" ? livesAbroad(person, row) : cohort.status === "abroad";
-}
-
-function taxCohort(scope: Scope, ledger: Ledger, figures: IncomeFigures): void {
+function taxIncomes(scope: Scope, ledger: Ledger, figures: IncomeFigures): Revenue {
   const { cohort, account, person, rules, toKroner } = scope;
-  const taxpayerAt = taxpayersIn(scope, figures);
-  const isResident = cohort.status === "resident";
-  for (let row = cohort.start; row < cohort.end; row++) {
+  const { start, end, status } = cohort;
+  const revenue = noRevenue();
+  const taxpayer = newTaxpayer(cohort.age);
+  for (let row = start; row < end; row++) {
     const transfers = transfersTo(account, row);
-    const income = person.labourIncome[row] + transfers;
-    const owns = isResident && ledger.wealth[row] > 0;
-    const capital = owns ? Math.round(capitalIncomeOn(ledger.home[row], ledger.wealth[row], figures)) : 0;
-    let kroner = 0;
-    if (!isResident && isTaxedAbroad(scope, row)) kroner = withholdingTax(transfers * toKroner, rules);
-    else if (income > 0 || capital > 0) kroner = incomeTax(taxpayerAt(row, capital), rules);
-    const onIncome = Math.round(kroner / toKroner);
-    const onWealth = owns ? Math.round(ownWealthTax(scope, ledger, row, figures) / toKroner) : 0;
+    const earnings = person.labourIncome[row];
+    const owns = status === "resident" && ledger.wealth[row] > 0;
+    const capital = owns ? nearest(capitalIncomeOn(ledger.home[row], ledger.wealth[row], figures)) : 0;
+    let tax = 0;
+    // The cohort of the year's dead no longer says where they lived.
+    if (status === "dead" ? livesAbroad(person, row) : status === "abroad") {
+      tax = nearest(withholdingTax(transfers * toKroner, rules) / toKroner);
+      collect(revenue, WITHHOLDING, tax * toKroner);
+    } else if (earnings + transfers > 0 || capital > 0) {
+      describeTaxpayer(taxpayer, scope, row, capital, figures);
+      tax = nearest(collectIncomeTax(revenue, taxpayer, rules) / toKroner);
+      collect(revenue, EMPLOYER, employerContribution(earnings * toKroner, rules));
+    }
+    collect(revenue, WEALTH, ledger.wealthTax[row] * toKroner);
     ledger.capitalIncome[row] = capital;
-    ledger.incomeTax[row] = onIncome;
-    ledger.wealthTax[row] = onWealth;
-    ledger.disposableIncome[row] = Math.round(income) + capital - onIncome - onWealth;
+    ledger.incomeTax[row] = tax;
+    ledger.disposableIncome[row] = nearest(earnings + transfers) + capital - tax - ledger.wealthTax[row];
   }
+  return revenue;
 }
 
-/** Spouses who live together are assessed jointly, and share the tax as they share the wealth. Cohabitants are not. */
-function ownWealthTax(scope: Scope, { home, wealth }: Ledger, row: number, figures: IncomeFigures): number {
-  const { person, people, cohort, rules, toKroner } = scope;
-  const spouse = person.maritalStatus[row] === MARRIED ? person.partner[row] : NOBODY;
-  if (spouse === NOBODY || !sameCountry(cohort.code, people.cohortOf(spouse)))
-    return wealthTaxOn(home[row] * toKroner, wealth[row] * toKroner, 1, figures, rules);
-  const other = people.rowOf(spouse);
-  const both = wealth[row] + wealth[other];
-  return (wealthTaxOn((home[row] + home[other]) * toKroner, both * toKroner, 2, figures, rules) * wealth[row]) / both;
+function collectIncomeTax(revenue: Revenue, taxpayer: Taxpayer, rules: Rules): Kroner {
+  const tax =
+    collect(revenue, ORDINARY, ordinaryTax(taxpayer, rules)) +
+    collect(revenue, BRACKET, bracketTax(taxpayer, rules)) +
+    collect(revenue, SOCIAL_SECURITY, socialSecurityContribution(taxpayer, rules));
+  return taxpayer.pensionShare > 0 ? tax + collect(revenue, CREDIT, -pensionCredit(taxpayer, tax, rules)) : tax;
 }

@@ -8,20 +8,29 @@ import { taxableCapitalIncome } from "./capital.js";
 import { transfersTo } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 
-/** Describes a resident's year to the tax law, in the year's own kroner. Each call overwrites the last one's result. */
-export type DescribeTaxpayer = (row: number, capitalIncome: number) => Taxpayer;
+/** The fractions tell the compiler from the start that these are not whole numbers. */
+export const newTaxpayer = (age: number): Taxpayer => ({
+  age,
+  wage: 0.5,
+  pension: 0.5,
+  capitalIncome: 0.5,
+  pensionShare: 0.5,
+});
 
-export function taxpayersIn(scope: Scope, figures: IncomeFigures): DescribeTaxpayer {
-  const { account, person, cohort, rules, toKroner } = scope;
-  const taxpayer: Taxpayer = { age: cohort.age, wage: 0, pension: 0, capitalIncome: 0, pensionShare: 0 };
-  return (row, capitalIncome) => {
-    const likeWage = account.benefitScheme[row] === CHILD_SCHEME ? 0 : account.benefit[row];
-    taxpayer.wage = (person.labourIncome[row] + likeWage) * toKroner;
-    taxpayer.pension = (transfersTo(account, row) - likeWage) * toKroner;
-    taxpayer.capitalIncome = taxableCapitalIncome(capitalIncome * toKroner, figures, rules);
-    taxpayer.pensionShare = taxpayer.pension > 0 ? creditedShare(scope, row) : 0;
-    return taxpayer;
-  };
+/** Describes a resident's year to the tax law, in the year's own kroner. */
+export function describeTaxpayer(
+  taxpayer: Taxpayer,
+  scope: Scope,
+  row: number,
+  capitalIncome: number,
+  figures: IncomeFigures,
+): void {
+  const { account, person, rules, toKroner } = scope;
+  const likeWage = account.benefitScheme[row] === CHILD_SCHEME ? 0 : account.benefit[row];
+  taxpayer.wage = (person.labourIncome[row] + likeWage) * toKroner;
+  taxpayer.pension = (transfersTo(account, row) - likeWage) * toKroner;
+  taxpayer.capitalIncome = taxableCapitalIncome(capitalIncome * toKroner, figures, rules);
+  taxpayer.pensionShare = taxpayer.pension > 0 ? creditedShare(scope, row) : 0;
 }
 
 /** The share of a full year's full pension that gives the credit: old-age pension by its grade, and old AFP before it. */

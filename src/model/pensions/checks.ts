@@ -13,16 +13,15 @@ export function pensionCheck(systems: readonly PensionSystem[]): Step {
           attributes.accountIn(columns);
         for (let row = cohort.start; row < cohort.end; row++) {
           const pensions = oldAge[row] + publicPension[row] + privatePension[row];
-          const least = Math.min(
-            oldAge[row],
-            afp[row],
-            publicPension[row],
-            privatePension[row],
-            benefit[row],
-            balance[row],
-          );
-          const sound = least >= 0 && Number.isFinite(pensions + afp[row] + benefit[row] + balance[row]);
-          if (sound && (pensions === 0 || startAge[row] > 0)) continue;
+          const sound =
+            oldAge[row] >= 0 &&
+            publicPension[row] >= 0 &&
+            privatePension[row] >= 0 &&
+            afp[row] >= 0 &&
+            benefit[row] >= 0 &&
+            balance[row] >= 0 &&
+            pensions + afp[row] + benefit[row] + balance[row] < Number.POSITIVE_INFINITY;
+          if (sound && (startAge[row] > 0 || pensions === 0)) continue;
           const fault = sound
             ? "is paid a pension that has not begun"
             : "has an amount that is negative or not a number";

@@ -20,7 +20,7 @@ export function pensionHistory({ insurance, afp }: Rules): Step {
         columns.onsetAge[row] =
           columns.benefitBeforePension[row] > NO_BENEFIT ? columns.onsetAge[row] || cohort.age : 0;
         if (!countsForAfp) continue;
-        const employer = columns.working[row] ? columns.sector[row] : 0;
+        const employer = columns.working[row] * columns.sector[row];
         columns.privateAfpYears[row] =
           ((columns.privateAfpYears[row] << 1) | Number(employer === PRIVATE_WITH_AFP)) & HISTORY_BITS;
         columns.publicYears[row] = ((columns.publicYears[row] << 1) | Number(isPublic(employer))) & HISTORY_BITS;

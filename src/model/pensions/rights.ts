@@ -2,6 +2,7 @@ import {
   disabilityBase,
   finalPoints,
   type Kroner,
+  nearest,
   type PointRecord,
   pensionPoints,
   type Rules,
@@ -16,7 +17,7 @@ export const HUNDREDTHS = 100;
 export const THOUSANDTHS = 1000;
 const INT16_MOST = 32_767;
 
-export const inThousandths = (amounts: number): number => Math.min(INT16_MOST, Math.round(amounts * THOUSANDTHS));
+export const inThousandths = (amounts: number): number => Math.min(INT16_MOST, nearest(amounts * THOUSANDTHS));
 
 const incomes = new Float64Array(INCOME_SLOTS);
 const record: PointRecord = { finalPoints: 0.5, coveredPoints: 0.5, earlyYears: 0, lateYears: 0 };
@@ -65,14 +66,16 @@ export function projectedSupplementary(
   if (futureYears === 0) return supplementaryPension(earned, cohort, rules);
 
   const { bestYears, firstLateYear, overcompensatedPoints } = rules.supplementary;
-  let [sum, covered, slot, future] = [0, 0, 0, futureYears];
-  for (let taken = 0; taken < bestYears; taken++) {
-    const past = account.bestPoints[slot][row] / HUNDREDTHS;
-    const fromFuture = future > 0 && points >= past;
-    if (fromFuture) future--;
-    else slot++;
-    sum += fromFuture ? points : past;
-    covered += Math.min(overcompensatedPoints, fromFuture ? points : past);
+  let sum = 0;
+  let covered = 0;
+  for (let taken = 0, slot = 0, future = futureYears; taken < bestYears; taken++) {
+    let best = account.bestPoints[slot][row] / HUNDREDTHS;
+    if (future > 0 && points >= best) {
+      best = points;
+      future--;
+    } else slot++;
+    sum += best;
+    covered += Math.min(overcompensatedPoints, best);
   }
   const earlyYears = Math.min(futureYears, Math.max(0, firstLateYear - firstYear));
   earned.earlyYears += earlyYears;

@@ -1,6 +1,5 @@
 import type { Step } from "../../engine/index.js";
 import { ParameterFiles } from "../../model/coefficients/parameter-files.js";
-import { incomeParameters } from "../../model/incomes/parameters.js";
 import { incomeSystems } from "../../model/incomes/theme.js";
 import type { ModelInputs } from "../../model/inputs.js";
 import type { TableLayout } from "../result-table.js";
@@ -18,11 +17,7 @@ export const INCOME_TABLES: Readonly<Record<string, TableLayout>> = {
 
 /** None where no pensions are computed. */
 export function incomeTables(inputs: ModelInputs): Step[] {
-  const files = new ParameterFiles(inputs.behaviour);
-  const systems = incomeSystems(inputs, files);
+  const systems = incomeSystems(inputs, new ParameterFiles(inputs.behaviour));
   if (systems.length === 0) return [];
-  return [
-    taxTable(systems, incomeParameters(files).figures, inputs.sampleSize),
-    ...[meansTable, distributionTable, estateTable].map((table) => table(systems, inputs.sampleSize)),
-  ];
+  return [taxTable, meansTable, distributionTable, estateTable].map((table) => table(systems, inputs.sampleSize));
 }

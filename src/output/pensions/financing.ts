@@ -75,7 +75,8 @@ export function financingTables(
       paid: (context: Context) =>
         systems.map(({ attributes }) => countPaid(context, attributes.accountIn(context.columns))),
       work({ cohort, columns }: Context): Float64Array {
-        let [earnings, workers] = [0, 0];
+        let earnings = 0;
+        let workers = 0;
         for (let row = cohort.start; row < cohort.end; row++) {
           const income = columns.labourIncome[row];
           earnings += income;

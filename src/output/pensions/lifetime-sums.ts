@@ -1,10 +1,11 @@
 import { type Attribute, type CohortContext, defineAttribute, defineUpdate, type Step } from "../../engine/index.js";
 import { labourIncome } from "../../model/earnings/attributes.js";
+import { newTaxpayer } from "../../model/incomes/taxpayer.js";
 import { FULL_GRADE } from "../../model/pensions/payments/claim.js";
 import { livedShare, shareAfter } from "../../model/pensions/payments/retirement-scope.js";
 import { type Person, type Scope, scopeOf } from "../../model/pensions/person.js";
 import type { PensionSystem } from "../../model/pensions/systems.js";
-import { incomeTax, type Taxpayer } from "../../rules/index.js";
+import { incomeTax } from "../../rules/index.js";
 
 export const lifetimeEarnings = defineAttribute({
   name: "lifetimeEarnings",
@@ -32,12 +33,10 @@ export function lifetimeAttributes({ number }: PensionSystem): LifetimeAttribute
 export const columnOf = (columns: object, { name }: Attribute): Float64Array =>
   (columns as Record<string, Float64Array>)[name];
 
-const taxpayer: Taxpayer = { age: 0, wage: 0, pension: 0.5, capitalIncome: 0, pensionShare: 0.5 };
-
 /** A part of a year is taxed at the rate of a whole one, since other income fills the rest of it. */
 function addPensions(scope: Scope, pensions: Float64Array, taxes: Float64Array): void {
   const { account, cohort, rules, toKroner } = scope;
-  taxpayer.age = cohort.age;
+  const taxpayer = Object.assign(newTaxpayer(cohort.age), { wage: 0, capitalIncome: 0 });
   for (let row = cohort.start; row < cohort.end; row++) {
     const paid = account.oldAge[row];
     if (paid === 0) continue;

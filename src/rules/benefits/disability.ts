@@ -5,10 +5,9 @@ export function meanOfBest(values: ArrayLike<number>, count: number, ceiling: nu
   let sum = 0;
   for (let index = 0; index < values.length; index++) {
     let rank = 0;
-    for (let other = 0; other < values.length; other++) {
-      if (values[other] > values[index] || (values[other] === values[index] && other < index)) rank++;
-    }
-    if (rank < count) sum += Math.min(values[index], ceiling);
+    for (let other = 0; other < index; other++) rank += +(values[other] >= values[index]);
+    for (let other = index + 1; other < values.length; other++) rank += +(values[other] > values[index]);
+    sum += +(rank < count) * Math.min(values[index], ceiling);
   }
   return sum / count;
 }

@@ -1,6 +1,7 @@
 import { type Month, monthOf } from "../book/figure.js";
 import type { Law } from "../book/law.js";
 import type { Kroner, Rules } from "../book/names.js";
+import { lesser } from "../unbranched.js";
 
 /** The accrual base of a year with care credit (omsorgsopptjening), folketrygdloven §§ 20-8 and 20-21. */
 export function withCare(base: Kroner, cared: boolean, { g, care }: Rules): Kroner {
@@ -31,7 +32,7 @@ export function withConscription(base: Kroner, months: number, { g, accrual }: R
 
 /** One year's addition to the pension balance (pensjonsopptjening), folketrygdloven § 20-5. */
 export function accrual(base: Kroner, rules: Rules, rate = rules.accrual.rate): Kroner {
-  return rate * Math.min(base, rules.accrual.ceiling * rules.g);
+  return rate * lesser(base, rules.accrual.ceiling * rules.g);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Kroner, Rules } from "../book/names.js";
+import { greater, positive } from "../unbranched.js";
 
 /** The basic pension (grunnpensjon), folketrygdloven § 3-2. `insured` is insurance time as a share of a full one. */
 export function basicPension(rate: number, insured: number, { g }: Pick<Rules, "g">): Kroner {
@@ -7,7 +8,7 @@ export function basicPension(rate: number, insured: number, { g }: Pick<Rules, "
 
 /** The special supplement (særtillegg), folketrygdloven § 3-3. */
 export function specialSupplement(supplementary: Kroner, insured: number, { g, basic }: Rules): Kroner {
-  return Math.max(0, basic.specialRate * g * insured - supplementary);
+  return positive(basic.specialRate * g * insured - supplementary);
 }
 
 /** A pension from before the reform: old age for those born before 1943, old AFP, and disability before 2015. */
@@ -22,7 +23,7 @@ export function basisSupplement(basis: Kroner, minimumLevel: Kroner, insured: nu
 
 /** The supplementary pension of a widow or widower (folketrygdloven §§ 3-23, 19-16). */
 export function withInheritedRights(own: Kroner, deceased: Kroner, { survivor }: Rules): Kroner {
-  return Math.max(own, survivor.inheritedShare * (own + deceased));
+  return greater(own, survivor.inheritedShare * (own + deceased));
 }
 
 /** What shields the formerly disabled from some of the longevity adjustment (skjermingstillegg), folketrygdloven § 19-9 a. */

@@ -1,18 +1,19 @@
 import type { CohortRules, Kroner, Rules } from "../book/names.js";
 import { between, rounded } from "../rounding.js";
+import { greater, lesser, positive } from "../unbranched.js";
 
 /** One year's pension points (pensjonspoeng), folketrygdloven §§ 3-13 and 3-16. `rules` are those of the year. */
 export function pensionPoints(income: Kroner, cared: boolean, { g, points, care }: Rules): number {
   const amounts = income / g;
   const counted =
-    Math.min(amounts, points.fullCeiling) + between(amounts, points.fullCeiling, points.ceiling) / points.upperDivisor;
-  return Math.max(rounded(Math.max(0, counted - points.threshold), 2), cared ? care.points : 0);
+    lesser(amounts, points.fullCeiling) + between(amounts, points.fullCeiling, points.ceiling) / points.upperDivisor;
+  return greater(rounded(positive(counted - points.threshold), 2), cared ? care.points : 0);
 }
 
 /** The points credited for a year of disability (folketrygdloven § 3-17). */
 export function disabilityPoints(assumedIncome: Kroner, grade: number, young: boolean, rules: Rules): number {
   return rounded(
-    Math.max(pensionPoints(assumedIncome, false, rules), young ? rules.points.youngDisabled : 0) * grade,
+    greater(pensionPoints(assumedIncome, false, rules), young ? rules.points.youngDisabled : 0) * grade,
     2,
   );
 }
@@ -30,7 +31,7 @@ export interface PointRecord {
 
 /** The mean of the best years, given their sum (folketrygdloven § 3-11). */
 export function finalPoints(sumOfBest: number, years: number, { supplementary }: Rules): number {
-  return years > 0 ? rounded(sumOfBest / Math.min(years, supplementary.bestYears), 2) : 0;
+  return years > 0 ? rounded(sumOfBest / lesser(years, supplementary.bestYears), 2) : 0;
 }
 
 export function pointRecord(
@@ -60,7 +61,7 @@ export function pointRecord(
 
 /** The late years that count when `fullYears` give a full pension. The early ones, at their higher rate, go first. */
 export function countedLateYears({ earlyYears, lateYears }: PointRecord, fullYears: number): number {
-  return Math.min(lateYears, Math.max(0, fullYears - earlyYears));
+  return lesser(lateYears, positive(fullYears - earlyYears));
 }
 
 /**
@@ -81,6 +82,6 @@ export function supplementaryPension(
 }
 
 function accruedShare(record: PointRecord, fullYears: number, { supplementary }: Rules): number {
-  const early = supplementary.earlyRate * Math.min(record.earlyYears, fullYears);
+  const early = supplementary.earlyRate * lesser(record.earlyYears, fullYears);
   return (early + supplementary.lateRate * countedLateYears(record, fullYears)) / fullYears;
 }

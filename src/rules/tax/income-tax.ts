@@ -1,5 +1,6 @@
 import type { Kroner, Rules } from "../book/names.js";
 import { between, rounded } from "../rounding.js";
+import { lesser, positive } from "../unbranched.js";
 
 /** One resident's year. Disability benefit and the allowances count as wage. */
 export interface Taxpayer {
@@ -14,16 +15,16 @@ export interface Taxpayer {
 
 /** The minimum deduction (minstefradrag), skatteloven § 6-32. */
 export function minimumDeduction({ wage, pension }: Taxpayer, { deduction }: Rules): Kroner {
-  return Math.min(
+  return lesser(
     deduction.wageMax,
-    deduction.wageRate * wage + Math.min(deduction.pensionMax, deduction.pensionRate * pension),
+    deduction.wageRate * wage + lesser(deduction.pensionMax, deduction.pensionRate * pension),
   );
 }
 
 /** Tax on ordinary income (skatt på alminnelig inntekt), skatteloven § 15-4. */
 export function ordinaryTax(person: Taxpayer, rules: Rules): Kroner {
   const income = person.wage + person.pension + person.capitalIncome - minimumDeduction(person, rules);
-  return rounded(rules.tax.ordinaryRate * Math.max(0, income - rules.tax.personalAllowance));
+  return rounded(rules.tax.ordinaryRate * positive(income - rules.tax.personalAllowance));
 }
 
 /** Bracket tax (trinnskatt) on personal income. */
@@ -35,14 +36,14 @@ export function bracketTax({ wage, pension }: Taxpayer, { bracket }: Rules): Kro
   const upper =
     bracket.rate3 * between(income, bracket.from3, bracket.from4) +
     bracket.rate4 * between(income, bracket.from4, bracket.from5);
-  return rounded(lower + upper + bracket.rate5 * Math.max(0, income - bracket.from5));
+  return rounded(lower + upper + bracket.rate5 * positive(income - bracket.from5));
 }
 
 /** The social-security contribution (trygdeavgift), folketrygdloven § 23-3. */
 export function socialSecurityContribution({ age, wage, pension }: Taxpayer, { socialSecurity }: Rules): Kroner {
   const { firstAge, lastAge, wageRate, pensionRate, phaseInRate, floor } = socialSecurity;
   const full = (age >= firstAge && age <= lastAge ? wageRate : pensionRate) * wage + pensionRate * pension;
-  return rounded(Math.min(full, phaseInRate * Math.max(0, wage + pension - floor)));
+  return rounded(lesser(full, phaseInRate * positive(wage + pension - floor)));
 }
 
 export function taxBeforeCredit(person: Taxpayer, rules: Rules): Kroner {
@@ -58,8 +59,8 @@ export function pensionCredit(
   const second = credit.step2From * pensionShare;
   const lost =
     credit.step1Rate * between(pension, credit.step1From * pensionShare, second) +
-    credit.step2Rate * Math.max(0, pension - second);
-  return Math.min(tax, rounded(Math.max(0, credit.max * pensionShare - lost)));
+    credit.step2Rate * positive(pension - second);
+  return lesser(tax, rounded(positive(credit.max * pensionShare - lost)));
 }
 
 export function incomeTax(person: Taxpayer, rules: Rules): Kroner {
@@ -79,5 +80,5 @@ export function withholdingTax(pension: Kroner, { tax }: Rules): Kroner {
 
 /** The employer's contribution (arbeidsgiveravgift), at the rate of zone I. */
 export function employerContribution(pay: Kroner, { employer }: Rules): Kroner {
-  return employer.rateZone1 * pay + employer.extraRate * Math.max(0, pay - employer.extraFrom);
+  return employer.rateZone1 * pay + employer.extraRate * positive(pay - employer.extraFrom);
 }

@@ -1,17 +1,18 @@
 import type { Kroner, Rules } from "../book/names.js";
 import { between, rounded } from "../rounding.js";
+import { positive } from "../unbranched.js";
 
 /** Net wealth as it is assessed, from market values (skatteloven §§ 4-10, 4-12). `other` is net of debt. */
 export function taxableWealth(home: Kroner, shares: Kroner, other: Kroner, { wealth }: Rules): Kroner {
-  const dear = Math.max(0, home - wealth.dearHomeFrom);
+  const dear = positive(home - wealth.dearHomeFrom);
   return wealth.homeShare * (home - dear) + wealth.dearHomeShare * dear + wealth.sharesShare * shares + other;
 }
 
 /** Wealth tax (formuesskatt), state and municipal. Spouses are assessed together, with both thresholds doubled. */
-export function wealthTax(taxable: Kroner, persons: 1 | 2, { wealth }: Rules): Kroner {
+export function wealthTax(taxable: Kroner, persons: number, { wealth }: Rules): Kroner {
   const second = wealth.step2From * persons;
   return rounded(
     wealth.step1Rate * between(taxable, wealth.step1From * persons, second) +
-      wealth.step2Rate * Math.max(0, taxable - second),
+      wealth.step2Rate * positive(taxable - second),
   );
 }

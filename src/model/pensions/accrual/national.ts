@@ -7,6 +7,8 @@ import {
   insuranceShare,
   isPensionableAge,
   type Kroner,
+  lesser,
+  nearest,
   pensionPoints,
   supplementaryPension,
   withCare,
@@ -16,7 +18,7 @@ import { NO_BENEFIT } from "../../disability/attributes.js";
 import { ASSESSMENT_SCHEME, INCOME_SLOTS, OLD_AFP } from "../account.js";
 import { hasStoppedWork } from "../choices.js";
 import type { Scope } from "../person.js";
-import { assumedIncome, earnedPoints, HUNDREDTHS, inThousandths, isYoungDisabled } from "../rights.js";
+import { assumedIncome, earnedPoints, HUNDREDTHS, inThousandths, isYoungDisabled, pointYears } from "../rights.js";
 
 /** Those who enter with no past have been insured for as long as they have lived in the country. */
 export function openAccount({ account, person, cohort, year, rules }: Scope, row: number): void {
@@ -54,7 +56,7 @@ export function accrueNationally(scope: Scope, row: number, earnings: Kroner): v
 
   // The new system has no points, but the old disability and survivors' pensions need them of every cohort.
   const points = withCreditedPoints(scope, row, pensionPoints(income, cared, rules), degree, onOldAfp);
-  if (points > 0) addPoints(scope, row, Math.round(points * HUNDREDTHS));
+  if (points > 0) addPoints(scope, row, nearest(points * HUNDREDTHS) | 0);
 
   let base = income;
   if (degree > 0 && age <= cohortRules.lastDisabledAccrualAge) {
@@ -75,9 +77,16 @@ export function accrueNationally(scope: Scope, row: number, earnings: Kroner): v
 
   if (year === rules.accrual.rightsGuaranteedTo) guaranteeRights(scope, row);
   if (person.disabilityStatus[row] === NO_BENEFIT && degree === 0 && !onOldAfp && !hasStoppedWork(person, row)) {
-    for (let slot = INCOME_SLOTS - 1; slot > 0; slot--)
-      account.recentIncomes[slot][row] = account.recentIncomes[slot - 1][row];
-    account.recentIncomes[0][row] = inThousandths(income / rules.g);
+    rememberIncome(scope, row, inThousandths(income / rules.g));
+  }
+}
+
+function rememberIncome({ account }: Scope, row: number, income: number): void {
+  for (let slot = 0, later = income; slot < INCOME_SLOTS; slot++) {
+    const incomes = account.recentIncomes[slot];
+    const earlier = incomes[row];
+    incomes[row] = later;
+    later = earlier;
   }
 }
 
@@ -95,16 +104,23 @@ function withCreditedPoints(scope: Scope, row: number, earned: number, degree: n
 /** Counts the year, and sorts its points in among the best if they beat the worst of those. */
 function addPoints({ account, year, rules }: Scope, row: number, points: number): void {
   const { bestPoints } = account;
+  // The slots beyond the years so far are empty.
+  let slot = Math.min(rules.supplementary.bestYears - 1, pointYears(account, row)) | 0;
   if (year < rules.supplementary.firstLateYear) account.earlyPointYears[row]++;
   else account.latePointYears[row]++;
-  let slot = rules.supplementary.bestYears - 1;
-  const dropped = bestPoints[slot][row];
+  let lower = bestPoints[slot];
+  const dropped = lower[row];
   if (points <= dropped) return;
-  for (; slot > 0 && bestPoints[slot - 1][row] < points; slot--) bestPoints[slot][row] = bestPoints[slot - 1][row];
-  bestPoints[slot][row] = points;
+  for (; slot > 0; slot--) {
+    const higher = bestPoints[slot - 1];
+    if (higher[row] >= points) break;
+    lower[row] = higher[row];
+    lower = higher;
+  }
+  lower[row] = points;
   const covered = rules.supplementary.overcompensatedPoints * HUNDREDTHS;
   account.bestPointSum[row] += points - dropped;
-  account.coveredPointSum[row] += Math.min(points, covered) - Math.min(dropped, covered);
+  account.coveredPointSum[row] += lesser(points, covered) - lesser(dropped, covered);
 }
 
 function guaranteeRights({ account, rules, cohortRules }: Scope, row: number): void {

@@ -32,6 +32,5 @@ export function accrueOccupationally(scope: Scope, row: number, salary: Kroner, 
 /** Private capital earns its return, which is counted against the growth of wages. */
 export function growCapital({ account, cohort, rules, year, system }: Scope): void {
   const growth = ((1 + rules.economy.return) * system.law.inYear(year - 1).g) / rules.g;
-  for (let row = cohort.start; row < cohort.end; row++)
-    if (account.privateCapital[row] > 0) account.privateCapital[row] *= growth;
+  for (let row = cohort.start; row < cohort.end; row++) account.privateCapital[row] *= growth;
 }

@@ -70,7 +70,8 @@ export function mayDrawEarly(
 ): boolean {
   const { account, rules, cohortRules } = scope;
   const { birthYear, newSystemShare } = cohortRules;
-  const [ratio, divisor] = [longevity.ratio(birthYear, age), longevity.divisor(birthYear, age)];
+  const ratio = longevity.ratio(birthYear, age);
+  const divisor = longevity.divisor(birthYear, age);
   const old = oldStock(
     scope,
     rules,

@@ -23,7 +23,8 @@ export function findCoupleSupplements(scope: Scope): Supplements {
     if (together >= most || othersAge <= cohortRules.normalAge || (othersAge - 1) * 12 < account.startAge[other])
       continue;
     if ((cohort.age - 1) * 12 < account.startAge[row]) continue;
-    const [own, others] = [row, other].map((at) => insuranceShare(oldInsuranceYears(scope, at), rules));
+    const own = insuranceShare(oldInsuranceYears(scope, row), rules);
+    const others = insuranceShare(oldInsuranceYears(scope, other), rules);
     found.push(
       row,
       ((1 - cohortRules.newSystemShare) * coupleSupplement(together * toKroner, own, others, rules)) / toKroner,

@@ -103,20 +103,29 @@ function settle(retirement: Retirement, row: number, old: number, later: number)
   account.grade[row] = grade;
   if (!changed && grade < FULL_GRADE) return;
 
-  const redraw = (inPayment: Float64Array, notDrawn: Float64Array, divisor: number): void => {
-    const stock = stockOf(inPayment[row] * index, notDrawn[row], divisor);
-    inPayment[row] = Math.max(0, drawn(stock, grade / FULL_GRADE, divisor)) / index;
-    notDrawn[row] = stock * (1 - grade / FULL_GRADE);
-  };
-  const [birthYear, age] = [cohortRules.birthYear, account.startAge[row] / 12];
-  if (cohortRules.newSystemShare < 1)
-    redraw(account.oldInPayment, account.oldNotDrawn, isFirst ? longevity.ratio(birthYear, age) : retirement.ratioNow);
-  if (cohortRules.newSystemShare > 0)
-    redraw(
-      account.newInPayment,
-      account.newNotDrawn,
-      isFirst ? longevity.divisor(birthYear, age) : retirement.divisorNow,
-    );
+  const { birthYear, newSystemShare } = cohortRules;
+  const age = account.startAge[row] / 12;
+  if (newSystemShare < 1) {
+    const ratio = isFirst ? longevity.ratio(birthYear, age) : retirement.ratioNow;
+    redraw(account.oldInPayment, account.oldNotDrawn, row, grade / FULL_GRADE, ratio, index);
+  }
+  if (newSystemShare > 0) {
+    const divisor = isFirst ? longevity.divisor(birthYear, age) : retirement.divisorNow;
+    redraw(account.newInPayment, account.newNotDrawn, row, grade / FULL_GRADE, divisor, index);
+  }
+}
+
+function redraw(
+  inPayment: Float64Array,
+  notDrawn: Float64Array,
+  row: number,
+  grade: number,
+  divisor: number,
+  index: number,
+): void {
+  const stock = stockOf(inPayment[row] * index, notDrawn[row], divisor);
+  inPayment[row] = Math.max(0, drawn(stock, grade, divisor)) / index;
+  notDrawn[row] = stock * (1 - grade);
 }
 
 /** What the late spouse's points and insurance time add to the stock. For later cohorts it is frozen in kroner. */

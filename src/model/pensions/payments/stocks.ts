@@ -4,12 +4,14 @@ import {
   basicPension,
   basicRate,
   basisSupplement,
+  greater,
   guaranteeBalance,
   guaranteeLevel,
   insuranceShare,
   isFullyExported,
   minimumLevel,
   partnerCode,
+  positive,
   type Rules,
   SINGLE,
   supplementaryPension,
@@ -46,7 +48,7 @@ export function isExportLimited({ person, account, rules }: Scope, row: number):
 
 /** The old system counts every year with points as a year of insurance. */
 export function oldInsuranceYears({ account }: Scope, row: number): number {
-  return Math.max(account.insuranceYears[row], pointYears(account, row));
+  return greater(account.insuranceYears[row], pointYears(account, row));
 }
 
 export function ownSupplementary({ account, cohortRules }: Scope, row: number, then: Rules): number {
@@ -67,7 +69,7 @@ export function oldStock(
   const rate = basicRate(partner, rules);
   if (!cohortRules.reformed) return unreformedPension(rate, supplementary * rules.g, insured, rules) / rules.g;
   const basis = basicPension(rate, insured, then) + supplementary * then.g;
-  return (basis + Math.max(0, basisSupplement(basis, minimumLevel(partner, then), insured, ratioAt67))) / then.g;
+  return (basis + positive(basisSupplement(basis, minimumLevel(partner, then), insured, ratioAt67))) / then.g;
 }
 
 /** The pension balance with its guarantee. */
@@ -79,5 +81,5 @@ export function newStock(then: Rules, partner: number, balance: number, years: n
     divisorAt67,
     then,
   );
-  return balance + Math.max(0, guarantee) / then.g;
+  return balance + positive(guarantee) / then.g;
 }
