@@ -2,29 +2,41 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
 import { formatPrn, PACKAGE_FOLDER } from "../../src/index.js";
-import { positiveInteger } from "../arguments.js";
+import { positiveInteger, positiveNumber, repeated } from "../arguments.js";
 import { formatJson, shellWord, writeReport } from "../reports.js";
-import { bench, VITAL_PERSONS } from "./bench.js";
+import type { Measurement } from "./contestants.js";
+import { type Measure, measuresOf } from "./measures.js";
+import { type BenchOptions, bench, VITAL_PERSONS, WORKLOADS, type Workload } from "./workloads.js";
 
-interface Flags {
-  readonly baseline?: string;
-  readonly persons: number;
-  readonly repeats: number;
+interface Flags extends Omit<BenchOptions, "workloads" | "set" | "onRun"> {
+  readonly set?: readonly string[];
   readonly json?: string;
 }
 
 export function addBenchCommand(program: Command): void {
   program
     .command("bench")
-    .description("time the vital workload beside a baseline; a measurement, which never fails on speed")
+    .description("time the speed workloads beside a baseline; a measurement, which never fails on speed")
+    .addArgument(
+      new Argument("[workloads...]", "what to time (default: all, which takes about half an hour)").choices(WORKLOADS),
+    )
     .option(
       "--baseline <command>",
       "a shell command that is given PERSONS and YEARS (default: the NumPy script in ../shared/bench, if there)",
     )
-    .option("--persons <n>", "persons at the start", positiveInteger, VITAL_PERSONS)
-    .option("--repeats <n>", "runs of each, of which the median is taken", positiveInteger, 3)
+    .option("--persons <n>", "persons at the start of vital and the baseline", positiveInteger, VITAL_PERSONS)
+    .option("--sample-size <size>", "of the largest reference run; the others have a tenth of it", positiveNumber, 1)
+    .option("--set <NAME=VALUE>", "change a parameter of the reference scenario; may be repeated", repeated)
+    .option(
+      "--repeats <n>",
+      "runs of vital, npm start and the baseline, of which the median is taken",
+      positiveInteger,
+      3,
+    )
+    .option("--long-repeats <n>", "the same for the reference runs", positiveInteger, 1)
+    .option("--keep <folder>", "keep the results of the largest reference run there")
     .option("--json <file>", "also write the measurements as JSON")
     .action(runBench);
 }
@@ -37,7 +49,7 @@ function numpyBaseline(): string | undefined {
   return python && `${python} ${shellWord(script)}`;
 }
 
-async function runBench({ persons, repeats, json, ...flags }: Flags): Promise<void> {
+async function runBench(named: Workload[], { json, set = [], ...flags }: Flags): Promise<void> {
   const baseline = flags.baseline ?? numpyBaseline();
   console.error(
     baseline
@@ -45,16 +57,30 @@ async function runBench({ persons, repeats, json, ...flags }: Flags): Promise<vo
       : "No NumPy baseline was found, so there are no ratios. Name one with --baseline.",
   );
   const onRun = (label: string, seconds: number): void => console.error(`  ${label}: ${seconds.toFixed(2)} s`);
-  const measurements = await bench({ persons, repeats, baseline, onRun });
+  const runs = await bench({ ...flags, workloads: named.length > 0 ? named : WORKLOADS, set, baseline, onRun });
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
-  const shown = (value: number | undefined): number | string => (value === undefined ? "." : Number(value.toFixed(2)));
-  const rows = measurements.map(({ label, seconds, personYears, peakMemoryMb, timesAsFast }) => [
+  const [measurements, measures] = [Object.values(runs), measuresOf(runs)];
+  process.stdout.write(formatRuns(`Whole processes on ${machine}`, measurements));
+  if (measures.length > 0) process.stdout.write(`\n${formatMeasures(measures)}`);
+  writeReport(json, () => formatJson({ ...flags, set, machine, baseline, measurements, measures }));
+}
+
+const shown = (value: number | undefined): number | string => (value === undefined ? "." : Number(value.toFixed(2)));
+
+function formatRuns(title: string, measurements: readonly Measurement[]): string {
+  const rows = measurements.map(({ label, runs, seconds, personYears, peakMemoryMb }) => [
     label,
-    ...[seconds, personYears, personYears && (seconds * 1e9) / personYears, peakMemoryMb, timesAsFast].map(shown),
+    ...[runs.length, seconds, personYears, personYears && (seconds * 1e9) / personYears, peakMemoryMb].map(shown),
   ]);
-  const title = `${persons} persons; whole process, median of ${repeats}; ${machine}`;
-  process.stdout.write(
-    formatPrn(title, ["run", "seconds", "person_years", "ns_each", "memory_mb", "times_as_fast"], rows),
-  );
-  writeReport(json, () => formatJson({ persons, repeats, machine, baseline, measurements }));
+  return formatPrn(title, ["run", "median_of", "seconds", "person_years", "ns_each", "memory_mb"], rows);
+}
+
+function formatMeasures(measures: readonly Measure[]): string {
+  const rows = measures.map(({ name, value, aim, met }) => [
+    name,
+    shown(value),
+    aim ?? ".",
+    aim ? (met ? "met" : "missed") : ".",
+  ]);
+  return formatPrn("The aims are for the default sizes, on two cores", ["measure", "value", "aim", "verdict"], rows);
 }

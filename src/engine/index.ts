@@ -19,6 +19,7 @@ export {
   type ReusedShifts,
   shiftKey,
 } from "./steps/aligning.js";
+export { alikeTogether } from "./steps/alike.js";
 export { batchOf } from "./steps/at-risk.js";
 export { type Chances, noteChances } from "./steps/chances.js";
 export { type ChoiceSpec, defineChoice } from "./steps/choice.js";

@@ -35,6 +35,8 @@ export interface StepCost {
   readonly year: number;
   readonly step: string;
   readonly seconds: number;
+  /** The part of that which lay outside passes, on the main thread alone. */
+  readonly serialSeconds: number;
   /** The memory that the whole process held when the step ended. */
   readonly residentBytes: number;
 }
@@ -52,10 +54,12 @@ export interface Progress {
 export interface Simulated extends Readonly<Progress> {
   readonly tables: ReadonlyMap<string, readonly TableRow[]>;
   readonly alignments: ReadonlyMap<string, readonly AlignmentRecord[]>;
+  /** The wall time that this process spent on work that threads can share. */
+  readonly parallelSeconds: number;
 }
 
-/** A step this brief cannot have taken a megabyte, and asking the system costs as much as many such steps do. */
-const BRIEF_SECONDS = 0.001;
+/** Asking the system for the memory, and giving signals and timers their turn, wait until steps have taken this long. */
+const BRIEF_SECONDS = 0.01;
 
 /** Runs a model from its base year through its last. The results do not depend on `execution`. */
 export async function simulate(simulation: Simulation): Promise<Simulated> {
@@ -76,7 +80,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
       alignments: runner.recorded.alignments,
       save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
     });
-  let residentBytes = 0;
+  let [residentBytes, sinceLooking] = [process.memoryUsage.rss(), 0];
   try {
     simulation.from?.restore(state);
     for (let year = progress.year + 1; year <= lastYear; year++) {
@@ -85,14 +89,16 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
       const steps = all.filter(({ years }) => !years || (year >= years[0] && year <= years[1]));
       for (const step of steps.slice(progress.steps)) {
         for (const observer of observers) observer.beforeStep?.(snapshotOf(population, year, step));
-        const started = performance.now();
+        const [started, sharedBefore] = [performance.now(), crew.seconds];
         await runner.run(step);
         const seconds = (performance.now() - started) / 1000;
-        if (seconds > BRIEF_SECONDS || residentBytes === 0) residentBytes = process.memoryUsage.rss();
-        progress.costs.push({ year, step: step.name, seconds, residentBytes });
+        const serialSeconds = seconds - (crew.seconds - sharedBefore);
+        sinceLooking += seconds;
+        const looksUp = sinceLooking > BRIEF_SECONDS || step === workbench.closingStep;
+        if (looksUp) [residentBytes, sinceLooking] = [process.memoryUsage.rss(), 0];
+        progress.costs.push({ year, step: step.name, seconds, serialSeconds, residentBytes });
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
-        // Without workers nothing else gives signals and timers their turn.
-        if (seconds > BRIEF_SECONDS || step === workbench.closingStep) await setImmediate();
+        if (looksUp) await setImmediate();
         if (++progress.steps < steps.length) pause(year, false);
       }
       const residents = year > baseYear ? population.cohorts(year, { status: "resident" }) : [];
@@ -106,7 +112,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
     await crew.dismiss();
   }
   const { tables, alignments } = runner.recorded;
-  return { tables, alignments, ...progress };
+  return { tables, alignments, ...progress, parallelSeconds: crew.seconds };
 }
 
 function snapshotOf(population: Population, year: number, step: Step): Snapshot {

@@ -9,24 +9,29 @@ const rounded = (value: number, scale: number): number => Math.round(value * sca
 
 /** `sim.control`: the time and memory of each step, first over the whole run and then by year. */
 export function formatControl(costs: readonly StepCost[]): string {
-  const totals = new Map<string, { seconds: number; bytes: number }>();
-  for (const { step, seconds, residentBytes } of costs) {
-    const sofar = totals.get(step) ?? { seconds: 0, bytes: 0 };
-    totals.set(step, { seconds: sofar.seconds + seconds, bytes: Math.max(sofar.bytes, residentBytes) });
+  const totals = new Map<string, StepCost>();
+  for (const cost of costs) {
+    const { seconds = 0, serialSeconds = 0, residentBytes = 0 } = totals.get(cost.step) ?? {};
+    totals.set(cost.step, {
+      ...cost,
+      seconds: seconds + cost.seconds,
+      serialSeconds: serialSeconds + cost.serialSeconds,
+      residentBytes: Math.max(residentBytes, cost.residentBytes),
+    });
   }
-  const row = (year: string | number, step: string, seconds: number, bytes: number): (string | number)[] => [
+  const row = (
+    year: string | number,
+    { step, seconds, serialSeconds, residentBytes }: StepCost,
+  ): (string | number)[] => [
     year,
     step,
-    rounded(seconds * 1000, 100),
-    Math.round(bytes / MEGABYTE),
+    ...[seconds, serialSeconds].map((time) => rounded(time * 1000, 100)),
+    Math.round(residentBytes / MEGABYTE),
   ];
   return formatPrn(
-    "Wall time of each step, and the memory that the process held after it (for all years, the most)",
-    ["year", "step", "milliseconds", "memory_mb"],
-    [
-      ...[...totals].map(([step, { seconds, bytes }]) => row("all", step, seconds, bytes)),
-      ...costs.map(({ year, step, seconds, residentBytes }) => row(year, step, seconds, residentBytes)),
-    ],
+    "Wall time of each step, its serial part, and the memory that the process held after it (for all years, the most)",
+    ["year", "step", "milliseconds", "serial_ms", "memory_mb"],
+    [...[...totals.values()].map((total) => row("all", total)), ...costs.map((cost) => row(cost.year, cost))],
   );
 }
 

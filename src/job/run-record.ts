@@ -28,6 +28,8 @@ export interface Outcome {
   /** Residents at the end of each year after the base year, summed: simulated ones, not weighted. */
   readonly personYears: number;
   readonly threads: number;
+  /** The wall time of the work that threads can share. */
+  readonly parallelSeconds?: number;
   /** Removes what only an unfinished run needs. */
   tidy?(): void;
   readonly simulation?: SimulationFacts;
@@ -99,6 +101,7 @@ async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): P
       tables: Object.keys(tables),
       threads,
       seconds: seconds(),
+      parallel_seconds: outcome.parallelSeconds,
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
     if (!stoppedAfter) ifPossible(() => dropLatest(results));

@@ -104,7 +104,7 @@ async function runLoaded(
     options.onStart?.();
     const watch = await watchRegisters(job, own, model.themes, results);
     const output = await watchOutput(job, { model, layouts }, results, own?.ids);
-    const { tables, alignments, costs, personYears } = await simulate({
+    const { tables, alignments, costs, personYears, parallelSeconds } = await simulate({
       model: source,
       baseYear: firstYear,
       lastYear,
@@ -128,6 +128,7 @@ async function runLoaded(
       logs,
       personYears,
       threads,
+      parallelSeconds,
       stoppedAfter,
       tidy: output.tidy,
       simulation: simulationFacts(alignments, modelInputs, own?.demographic.restart.year),

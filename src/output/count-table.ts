@@ -6,7 +6,8 @@ import {
   Scratch,
   type Step,
 } from "../engine/index.js";
-import { type Covariate, codeCount } from "../model/coefficients/covariate.js";
+import { classify } from "../model/coefficients/classes.js";
+import type { Covariate } from "../model/coefficients/covariate.js";
 import type { Covariates, ReadsOf } from "../model/coefficients/predictor.js";
 import { SEXES } from "../projection/dimensions.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
@@ -32,7 +33,6 @@ export interface CountSpec<List extends Covariates> {
 
 const rowScratch = new Scratch<Int32Array>(Int32Array);
 const cellScratch = new Scratch<Int32Array>(Int32Array);
-const codeScratch = new Scratch<Int32Array>(Int32Array);
 
 /** Persons by year, sex, age group and covariates, weighted to the whole population. Empty cells get no row. */
 export function countTable<const List extends Covariates>(spec: CountSpec<List>, sampleSize: number): YearlyTable {
@@ -47,13 +47,8 @@ export function countTable<const List extends Covariates>(spec: CountSpec<List>,
   function count(context: CohortContext<unknown>): Int32Array {
     const chosen = rowScratch.take(context.cohort.size);
     const rows = who ? chosen.subarray(0, who(context as never, chosen)) : context.rows;
-    const cellOf = cellScratch.take(rows.length).fill(0);
-    const codes = codeScratch.take(rows.length);
-    for (const covariate of by) {
-      const size = codeCount(covariate);
-      covariate.codes(context as never, rows, codes);
-      for (let index = 0; index < rows.length; index++) cellOf[index] = cellOf[index] * size + codes[index];
-    }
+    const cellOf = cellScratch.take(rows.length);
+    classify(by, context, rows, cellOf);
     const counts = new Int32Array(cells.length);
     for (let index = 0; index < rows.length; index++) counts[cellOf[index]]++;
     return counts;

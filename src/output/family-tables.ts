@@ -27,7 +27,7 @@ type Context = CohortContext<Columns<typeof reads, []>>;
 function countStatuses({ cohort, columns }: Context): number[] {
   const counts: number[] = new Array(2 * MARITAL_STATUSES.length).fill(0);
   for (let row = cohort.start; row < cohort.end; row++)
-    counts[2 * columns.maritalStatus[row] + (columns.partner[row] === NOBODY ? 0 : 1)]++;
+    counts[2 * columns.maritalStatus[row] + +(columns.partner[row] !== NOBODY)]++;
   return counts;
 }
 

@@ -1,6 +1,7 @@
 import { type CohortContext, type Columns, defineStep, type Lot, NOBODY, type Step } from "../engine/index.js";
 import { partner } from "../model/couples/attributes.js";
 import { AGE_OF_MAJORITY, householdHead, livesWith } from "../model/households/attributes.js";
+import { headsIn } from "../model/households/heads.js";
 import { tallyByRow } from "../model/households/tally.js";
 import { roundedPersons, type TableLayout } from "./result-table.js";
 
@@ -39,15 +40,17 @@ function tallyChildren({ cohort, columns, people, arena }: Context, lot: Lot): v
 }
 
 /** The households of each cell that this cohort heads, and after them their persons. */
-function countHouseholds({ cohort, columns, arena }: Context, lot: Lot): Lot {
+function countHouseholds(context: Context, lot: Lot): Lot {
+  const { columns, arena } = context;
+  const heads = headsIn(context);
   const tally = arena.integers(lot);
   const result = arena.take(2 * CELLS, 4);
   const counts = arena.integers(result).fill(0);
-  for (let row = cohort.start; row < cohort.end; row++) {
-    if (columns.householdHead[row] !== columns.id[row]) continue;
-    const couple = columns.partner[row] === NOBODY ? 0 : 1;
+  for (let at = 0; at < heads.length; at++) {
+    const row = heads[at];
+    const couple = +(columns.partner[row] !== NOBODY);
     const size = 1 + couple + (tally[row] & (MINOR - 1));
-    const type = 3 * couple + (tally[row] === 0 ? 0 : tally[row] < MINOR ? 1 : 2);
+    const type = 3 * couple + +(tally[row] > 0) + +(tally[row] >= MINOR);
     const cell = type * LARGEST_SIZE + Math.min(size, LARGEST_SIZE) - 1;
     counts[cell]++;
     counts[CELLS + cell] += size;

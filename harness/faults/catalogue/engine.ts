@@ -10,8 +10,8 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/engine/store/population.ts",
-        find: "if (value !== 0 || !pristine)",
-        replace: 'if (store.attributes[index].name !== "immigrationYear" && (value !== 0 || !pristine))',
+        find: "clearBlock(column, first, end)",
+        replace: 'if (column !== store.column({ name: "immigrationYear" })) clearBlock(column, first, end)',
       },
     ],
   },
@@ -99,8 +99,8 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/engine/steps/links.ts",
-        find: "if (neededById[ids[row]])",
-        replace: 'if (neededById[ids[row]] && status === "dead")',
+        find: "const isNeeded = neededById[ids[row]];",
+        replace: 'const isNeeded = status === "dead" ? neededById[ids[row]] : 0;',
       },
     ],
   },
@@ -111,10 +111,10 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     step: "mortality.deaths",
     edits: [
       {
-        file: "src/engine/store/transfer.ts",
-        find: "for (const column of store.usedColumns) copyValues",
+        file: "src/engine/store/store.ts",
+        find: "columnsByType(this.usedColumns)",
         replace:
-          'for (const column of store.usedColumns) if (column !== store.column({ name: "firstImmigrationYear" })) copyValues',
+          'columnsByType(this.usedColumns.filter((column) => column !== this.column({ name: "firstImmigrationYear" })))',
       },
     ],
   },

@@ -43,7 +43,8 @@ export function findCandidates(probabilities: Float64Array, size: number, start:
 export function listMarked(marks: Int32Array, size: number, chosen: Int32Array): number {
   let count = 0;
   for (let position = 0; position < size; position++) {
-    if (marks[position] === 1) chosen[count++] = position;
+    if (count < chosen.length) chosen[count] = position;
+    count += marks[position];
   }
   return count;
 }

@@ -1,6 +1,6 @@
 import { log } from "./log.js";
 
-/** A ratio of two polynomials of the same degree, highest power first. */
+/** A ratio of two polynomials of the seventh degree, highest power first. */
 interface Rational {
   readonly numerator: readonly number[];
   readonly denominator: readonly number[];
@@ -40,14 +40,12 @@ const FAR_TAIL: Rational = {
 };
 
 function evaluate({ numerator, denominator }: Rational, x: number): number {
-  let above = numerator[0];
-  let below = denominator[0];
-  for (let term = 1; term < numerator.length; term++) {
-    above = above * x + numerator[term];
-    below = below * x + denominator[term];
-  }
-  return above / below;
+  return horner(numerator, x) / horner(denominator, x);
 }
+
+const horner = (terms: readonly number[], x: number): number =>
+  ((((((terms[0] * x + terms[1]) * x + terms[2]) * x + terms[3]) * x + terms[4]) * x + terms[5]) * x + terms[6]) * x +
+  terms[7];
 
 /** The value that a standard normal variable falls below with this probability: infinite at 0 and 1, NaN outside. */
 export function inverseNormal(probability: number): number {

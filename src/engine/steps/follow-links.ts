@@ -7,6 +7,8 @@ import type { Store } from "../store/store.js";
 
 const deadScratch = new Scratch<Int32Array>(Int32Array);
 const soundCodes = new Uint8Array(COHORT_CODES);
+/** A code that no cohort has. It spares a branch on whether a link is set, which cannot be foreseen. */
+const OF_NOBODY = NO_COHORT + 1;
 
 /** Checks one link of everyone in a cohort, and marks the dead to whom it leads. Threads may set the same mark. */
 export function followLinks(store: Store, attribute: Attribute, rules: LinkRules, cohort: Cohort): void {
@@ -22,19 +24,19 @@ export function followLinks(store: Store, attribute: Attribute, rules: LinkRules
 
   // The rules depend only on the two cohorts, so each cohort that the links lead to is judged once.
   const sound = soundCodes.fill(0);
+  sound[OF_NOBODY] = 1;
   const dead = deadScratch.take(end - first);
   let deadCount = 0;
   for (let row = first; row < end; row++) {
     const other = column[row];
-    if (other === NOBODY) continue;
-    const code = other >>> 0 < cohortById.length ? cohortById[other] : NO_COHORT;
+    const code = other >>> 0 < cohortById.length ? cohortById[other] + +(other === NOBODY) : NO_COHORT;
     if (sound[code] === 0) {
       const fault = other === ids[row] && !rules.maySelf ? "is the same person" : faultOf(rules, code, cohort);
       if (fault) fail(row, fault);
       // A link within the cohort could lead to the person, so it is never taken on trust.
       sound[code] = Number(code !== cohort.code || rules.maySelf === true);
     }
-    // Whether a parent is dead cannot be foreseen, so a branch here would be slow.
+    // Nor can it be foreseen whether a parent is dead.
     dead[deadCount] = other;
     deadCount += (code & DEAD_BIT) >> 1;
   }

@@ -27,8 +27,10 @@ export function closeYear(store: Store): Step {
         let keeps = 0;
         let goes = 0;
         for (let row = start; row < end; row++) {
-          if (neededById[ids[row]]) kept[keeps++] = row;
-          else gone[goes++] = row;
+          const isNeeded = neededById[ids[row]];
+          kept[keeps] = gone[goes] = row;
+          keeps += isNeeded;
+          goes += 1 - isNeeded;
           neededById[ids[row]] = 0;
         }
         if (status === "dead") context.move(kept.subarray(0, keeps), "dead_earlier");

@@ -51,7 +51,19 @@ export function reserveMemory(attributes: Attributes, expectedPersons: number): 
     needed: growable(1),
     starts: new SharedArrayBuffer(COHORT_CODES * 4),
     ends: new SharedArrayBuffer(COHORT_CODES * 4),
-    arena: growable(ARENA_BYTES_PER_ROW),
+    arena: fixedIfPossible(growable(ARENA_BYTES_PER_ROW)),
     arenaCursor: new SharedArrayBuffer(4),
   };
+}
+
+/**
+ * Views of a buffer that can grow are another kind of array to the compiler, and a loop that sees both those and a
+ * thread's own arrays is slower. A fixed buffer is not written either until it is used, but a system may refuse it.
+ */
+function fixedIfPossible(growable: SharedArrayBuffer): SharedArrayBuffer {
+  try {
+    return new SharedArrayBuffer(growable.maxByteLength);
+  } catch {
+    return growable;
+  }
 }

@@ -96,11 +96,12 @@ export class Store implements Directory {
   }
 
   cohortOf(id: number): number {
-    return id > 0 && id < this.cohortById.length ? this.cohortById[id] : NO_COHORT;
+    return id >>> 0 < this.cohortById.length ? this.cohortById[id] : NO_COHORT;
   }
 
   rowOf(id: number): number {
-    return this.cohortOf(id) === NO_COHORT ? NO_ROW : this.rowById[id];
+    // NO_ROW has every bit set. Whether a link leads to anyone cannot be foreseen, so a branch on it would be slow.
+    return id >>> 0 < this.cohortById.length ? this.rowById[id] | ((this.cohortById[id] - 1) >> 31) : NO_ROW;
   }
 
   describe(id: number): string {

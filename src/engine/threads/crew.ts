@@ -36,6 +36,8 @@ export class Crew {
     inHand: new Uint8Array(new SharedArrayBuffer(COHORT_CODES)),
   };
   #pool: Piscina<Assignment, Share> | undefined;
+  /** The wall time of all tasks so far. The rest of a run is serial. */
+  seconds = 0;
   #tasksDone = 0;
   /** Why a worker was lost, once one is. */
   #loss: string | undefined;
@@ -68,7 +70,10 @@ export class Crew {
   /** Does a task, and gives its results and moves in the order of its items, whichever thread did each. */
   async do(task: Task): Promise<{ results: unknown[]; moves: Move[] }> {
     const codes = codesOf(task);
-    const shares = await this.#share(task, this.#orderOf(codes)).catch((error) => this.#mourn(codes, error));
+    const order = this.#orderOf(codes);
+    const started = performance.now();
+    const shares = await this.#share(task, order).catch((error) => this.#mourn(codes, error));
+    this.seconds += (performance.now() - started) / 1000;
     const [failure] = shares.flatMap((share) => share.failures).sort((a, b) => a.item - b.item);
     if (failure) throw new CohortFailure(describeCohort(cohortName(codes[failure.item])), failure);
     const results = new Array<unknown>(codes.length);

@@ -10,6 +10,8 @@ export interface Covariate<Reads extends Attributes = Attributes> {
   readonly values: readonly string[] | number;
   /** Writes the code of `rows[i]` to `out[i]`. */
   codes(context: CohortContext<Columns<Reads, []>>, rows: Rows, out: Int32Array): void;
+  /** Where the code follows from the one attribute that it reads, of one byte: the code of each value. */
+  readonly lookup?: Int32Array;
 }
 
 export function defineCovariate<const Reads extends Attributes>(covariate: Covariate<Reads>): Covariate<Reads> {
@@ -34,9 +36,31 @@ export function covariateOf<const A extends Attribute<string, "uint8">>(
     name,
     reads: [attribute],
     values,
+    lookup,
     codes({ columns }, rows, out) {
       const column = (columns as Record<string, unknown>)[attribute.name] as Uint8Array;
       for (let index = 0; index < rows.length; index++) out[index] = lookup[column[rows[index]]];
+    },
+  };
+}
+
+/** A covariate that counts the years since the one in an attribute, up to `most`. A year of 0 gives `most`. */
+export function yearsSince<const A extends Attribute<string, "int16">>(
+  attribute: A,
+  name: string,
+  most: number,
+): Covariate<readonly [A]> {
+  return {
+    name,
+    reads: [attribute],
+    values: most,
+    codes({ columns, year }, rows, out) {
+      const column = (columns as Record<string, unknown>)[attribute.name] as Int16Array;
+      for (let index = 0; index < rows.length; index++) {
+        // The lesser of the two, with no branch to foresee.
+        const beyond = year - column[rows[index]] - most;
+        out[index] = most + (beyond & (beyond >> 31));
+      }
     },
   };
 }

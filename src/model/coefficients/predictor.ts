@@ -1,5 +1,6 @@
 import { type Cohort, type CohortContext, type Columns, exp, type Rows, Scratch } from "../../engine/index.js";
 import { SEXES, sexAge } from "../../projection/dimensions.js";
+import { byteColumnOf, classify } from "./classes.js";
 import { type Covariate, codeCount } from "./covariate.js";
 import { COHORT_VARIABLES, type Term } from "./terms.js";
 
@@ -18,7 +19,6 @@ interface Factor {
 type Tables = readonly (Float64Array | undefined)[];
 
 const cellScratch = new Scratch<Int32Array>(Int32Array);
-const codeScratch = new Scratch<Int32Array>(Int32Array);
 
 /**
  * A linear predictor over indicator terms. A cohort's terms are first summed into tables, and for a logit turned into
@@ -43,13 +43,31 @@ abstract class Predictor<List extends Covariates> {
   /** What a table holds of a sum of coefficients. */
   protected abstract scaled(sum: number): number;
   protected abstract combine(out: Float64Array, table: Float64Array, cells: Int32Array): void;
+  /** The same in one loop, for the commonest factor: one covariate of one byte, and one value a person. */
+  protected abstract combineBytes(
+    out: Float64Array,
+    table: Float64Array,
+    lookup: Int32Array,
+    column: Uint8Array,
+    rows: Rows,
+  ): void;
 
   protected predict(context: Context<List>, rows: Rows, out: Float64Array): void {
     if (rows.length === 0) return;
     out.fill(this.scaled(0));
-    this.#tablesFor(context).forEach((table, index) => {
-      if (table) this.combine(out, table, cellsOf(this.#factors[index].covariates, context, rows));
-    });
+    const tables = this.#tablesFor(context);
+    for (let index = 0; index < tables.length; index++) {
+      const table = tables[index];
+      if (!table) continue;
+      const { covariates } = this.#factors[index];
+      const lookup = covariates.length === 1 && this.width === 1 ? covariates[0].lookup : undefined;
+      if (lookup) this.combineBytes(out, table, lookup, byteColumnOf(covariates[0], context), rows);
+      else {
+        const cells = cellScratch.take(rows.length);
+        classify(covariates, context, rows, cells);
+        this.combine(out, table, cells);
+      }
+    }
   }
 
   #tablesFor({ year, cohort }: Context<List>): Tables {
@@ -91,6 +109,16 @@ export class LinearModel<List extends Covariates = Covariates> extends Predictor
   protected combine(out: Float64Array, table: Float64Array, cells: Int32Array): void {
     for (let index = 0; index < cells.length; index++) out[index] += table[cells[index]];
   }
+
+  protected combineBytes(
+    out: Float64Array,
+    table: Float64Array,
+    lookup: Int32Array,
+    column: Uint8Array,
+    rows: Rows,
+  ): void {
+    for (let index = 0; index < rows.length; index++) out[index] += table[lookup[column[rows[index]]]];
+  }
 }
 
 /** A logit for an event, of width 1, or a multinomial logit whose first outcome is the reference. */
@@ -121,6 +149,16 @@ export class LogitModel<List extends Covariates = Covariates> extends Predictor<
       for (let outcome = 1; outcome < width; outcome++) out[to + outcome] *= table[from + outcome];
     }
   }
+
+  protected combineBytes(
+    out: Float64Array,
+    table: Float64Array,
+    lookup: Int32Array,
+    column: Uint8Array,
+    rows: Rows,
+  ): void {
+    for (let index = 0; index < rows.length; index++) out[index] *= table[lookup[column[rows[index]]]];
+  }
 }
 
 function normalise(odds: Float64Array, width: number): void {
@@ -150,18 +188,4 @@ function factorsOf(terms: readonly Term[], all: Covariates): Factor[] {
     factors.set(key, factor);
   }
   return [...factors.values()];
-}
-
-/** Each person's cell in the table of a factor. */
-function cellsOf(covariates: Covariates, context: CohortContext<unknown>, rows: Rows): Int32Array {
-  const cells = cellScratch.take(rows.length);
-  if (covariates.length === 0) return cells.fill(0);
-  covariates[0].codes(context as never, rows, cells);
-  for (let next = 1; next < covariates.length; next++) {
-    const codes = codeScratch.take(rows.length);
-    const count = codeCount(covariates[next]);
-    covariates[next].codes(context as never, rows, codes);
-    for (let index = 0; index < cells.length; index++) cells[index] = cells[index] * count + codes[index];
-  }
-  return cells;
 }

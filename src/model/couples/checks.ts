@@ -24,9 +24,9 @@ function fail({ people, columns }: Context, row: number, fault: string, other = 
   throw new InvariantError(`${people.describe(columns.id[row])} ${fault}${whom}`);
 }
 
-/** A number that the link back cancels, if both ends have the same `state`. */
+/** A number that the link back cancels, if both ends have the same `state`. It is 0 for a link to nobody. */
 function signature(id: number, other: number, state: number): number {
-  return id < other ? hash(state, id, other) : -hash(state, other, id);
+  return (hash(state, id, other) - hash(state, other, id)) & -(other !== NOBODY);
 }
 
 /** Checks each person's own values, and sums the signatures of the links, so that it need not look at the other end. */
@@ -37,15 +37,14 @@ function sumLinks(context: Context): number {
   let sum = 0;
   for (let row = cohort.start; row < cohort.end; row++) {
     const status = maritalStatus[row];
-    if (spouse[row] !== NOBODY) {
-      if (status === UNMARRIED) fail(context, row, "has never married, but has a spouse", spouse[row]);
-      if (isWed(status)) sum = (sum + signature(id[row], spouse[row], status)) | 0;
-    }
-    if (partner[row] === NOBODY) continue;
-    sum = (sum + signature(id[row], partner[row], together)) | 0;
-    if (status === MARRIED && partner[row] !== spouse[row])
+    // The conditions are counted, and not branched on, since a person's union cannot be foreseen.
+    if (+(spouse[row] !== NOBODY) & +(status === UNMARRIED))
+      fail(context, row, "has never married, but has a spouse", spouse[row]);
+    sum =
+      (sum + signature(id[row], spouse[row] * +isWed(status), status) + signature(id[row], partner[row], together)) | 0;
+    if (+(partner[row] !== NOBODY) & +(status === MARRIED) & +(partner[row] !== spouse[row]))
       fail(context, row, "is married, but lives with another than the spouse", partner[row]);
-    if (unionYear[row] < year) continue;
+    if (unionYear[row] < year || partner[row] === NOBODY) continue;
     if (unionYear[row] > year) fail(context, row, "has a union that has not yet begun");
     const other = people.rowOf(partner[row]);
     if (other !== NO_ROW && areNearestKin(context, row, other))

@@ -13,8 +13,10 @@ function singles(
   rows: Int32Array,
 ): number {
   let count = 0;
-  for (let row = cohort.start; row < cohort.end; row++)
-    if (columns.partner[row] === NOBODY && columns.maritalStatus[row] !== MARRIED) rows[count++] = row;
+  for (let row = cohort.start; row < cohort.end; row++) {
+    rows[count] = row;
+    count += +(columns.partner[row] === NOBODY) & +(columns.maritalStatus[row] !== MARRIED);
+  }
   return count;
 }
 

@@ -48,7 +48,7 @@ export function divorce(context: Unions, row: number): void {
 
 /** Whether a marriage is in force, so that the person cannot marry, and is widowed if the spouse dies. */
 export function isWed(status: number): boolean {
-  return status === MARRIED || status === SEPARATED;
+  return +(status === MARRIED) + +(status === SEPARATED) > 0;
 }
 
 function setStatusOfSpouses({ columns, people }: Unions, row: number, status: number): void {

@@ -19,8 +19,10 @@ export function smallIncomes(files: ParameterFiles, labourForce: LabourForce, ba
     writes: [labourIncome],
     who({ cohort, columns, year }, rows) {
       let count = 0;
-      for (let row = cohort.start; row < cohort.end; row++)
-        if (!columns.working[row] && !hadRetired(columns.retirementYear[row], year)) rows[count++] = row;
+      for (let row = cohort.start; row < cohort.end; row++) {
+        rows[count] = row;
+        if (!hadRetired(columns.retirementYear[row], year)) count += 1 - columns.working[row];
+      }
       return count;
     },
     apply(context, rows, uniforms) {

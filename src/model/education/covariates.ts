@@ -1,4 +1,4 @@
-import { covariateOf, defineCovariate, NO_YES } from "../coefficients/covariate.js";
+import { covariateOf, defineCovariate, NO_YES, yearsSince } from "../coefficients/covariate.js";
 import { firstImmigrationYear, immigrationYear } from "../migration/attributes.js";
 import { entryYear } from "../population/attributes.js";
 import {
@@ -76,15 +76,7 @@ export const studyHistory = defineCovariate({
 const LONG_RESIDENCE = 10;
 
 /** Since the first immigration. Those born in the country count as ten or more. */
-export const residence = defineCovariate({
-  name: "years_of_residence",
-  reads: [firstImmigrationYear],
-  values: LONG_RESIDENCE,
-  codes({ columns, year }, rows, out) {
-    for (let index = 0; index < rows.length; index++)
-      out[index] = Math.min(LONG_RESIDENCE, year - columns.firstImmigrationYear[rows[index]]);
-  },
-});
+export const residence = yearsSince(firstImmigrationYear, "years_of_residence", LONG_RESIDENCE);
 
 const FIRST_BORN = 1901;
 const BORN_SPAN = 5;

@@ -5,6 +5,7 @@ import {
   InvariantError,
   LIVING,
   NOBODY,
+  Scratch,
   type Status,
   type Step,
 } from "../../engine/index.js";
@@ -15,6 +16,8 @@ import { sameCountry } from "./relatives.js";
 
 const READS = [livesWith, householdHead, partner] as const;
 type Context = CohortContext<Columns<typeof READS, []>>;
+
+const coupleScratch = new Scratch<Int32Array>(Int32Array);
 
 function fail({ people, columns }: Context, row: number, fault: string, other = NOBODY): never {
   const whom = other === NOBODY ? "" : ` ${people.describe(other)}`;
@@ -32,20 +35,23 @@ function checkHousemate(context: Context, row: number, other: number): void {
 function check(context: Context, withAdults: readonly Status[]): void {
   const { cohort, columns } = context;
   const needsCare = cohort.age < AGE_OF_OWN_HOME && withAdults.includes(cohort.status);
+  const { id, livesWith, partner, householdHead } = columns;
+  const couples = coupleScratch.take(cohort.size);
+  let count = 0;
   for (let row = cohort.start; row < cohort.end; row++) {
-    const carer = columns.livesWith[row];
-    const other = columns.partner[row];
-    if (carer !== NOBODY) {
-      if (other !== NOBODY) fail(context, row, "lives both with a partner and with a parent or guardian");
-      checkHousemate(context, row, carer);
+    if (livesWith[row] !== NOBODY) {
+      if (partner[row] !== NOBODY) fail(context, row, "lives both with a partner and with a parent or guardian");
+      checkHousemate(context, row, livesWith[row]);
       continue;
     }
-    const head = columns.householdHead[row];
-    if (head === NOBODY || (head !== columns.id[row] && head !== other))
+    const head = householdHead[row];
+    if (head === NOBODY || +(head === id[row]) + +(head === partner[row]) === 0)
       fail(context, row, "is in a household that has no head among its members");
-    if (other > columns.id[row]) checkHousemate(context, row, other);
-    else if (needsCare && other === NOBODY) fail(context, row, "is a child who lives alone");
+    if (needsCare && partner[row] === NOBODY) fail(context, row, "is a child who lives alone");
+    couples[count] = row;
+    count += +(partner[row] > id[row]);
   }
+  for (let at = 0; at < count; at++) checkHousemate(context, couples[at], partner[couples[at]]);
 }
 
 /** Each household lives in one country and has one head, and no child is alone in a country that has any adult. */

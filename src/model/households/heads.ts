@@ -1,6 +1,16 @@
-import { defineUpdate, LIVING, NO_COHORT, NOBODY, type Step, statusOf } from "../../engine/index.js";
+import {
+  type CohortContext,
+  type Columns,
+  defineUpdate,
+  LIVING,
+  NOBODY,
+  type Rows,
+  Scratch,
+  type Step,
+} from "../../engine/index.js";
 import { partner } from "../couples/attributes.js";
 import { householdHead, livesWith } from "./attributes.js";
+import { sameCountry } from "./relatives.js";
 
 /**
  * A household is a single person or a couple, with all who live with them. Its head is that person, or the older
@@ -26,13 +36,23 @@ export const heads: Step = defineUpdate({
         top = people.rowOf(carer);
       }
       const other = columns.partner[top];
-      if (other !== NOBODY) {
-        const othersCode = people.cohortOf(other);
-        // So is a partner who is dead or lives elsewhere.
-        const isThere = othersCode !== NO_COHORT && statusOf(othersCode) === statusOf(code);
-        if (isThere && (othersCode < code || (othersCode === code && other < id))) id = other;
-      }
-      columns.householdHead[row] = id;
+      const othersCode = people.cohortOf(other);
+      // So is a partner who is dead or lives elsewhere.
+      const isHead = +sameCountry(code, othersCode) & +(othersCode - +(other < id) < code);
+      columns.householdHead[row] = id + isHead * (other - id);
     }
   },
 });
+
+const headScratch = new Scratch<Int32Array>(Int32Array);
+
+/** The rows of a cohort's heads of household. The next call overwrites them. */
+export function headsIn({ cohort, columns }: CohortContext<Columns<[typeof householdHead], []>>): Rows {
+  const rows = headScratch.take(cohort.size);
+  let count = 0;
+  for (let row = cohort.start; row < cohort.end; row++) {
+    rows[count] = row;
+    count += +(columns.householdHead[row] === columns.id[row]);
+  }
+  return rows.subarray(0, count);
+}

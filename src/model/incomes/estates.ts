@@ -47,8 +47,11 @@ export function estates(systems: readonly IncomeSystem[]): Step {
     async run(driver) {
       const children = new Map<number, number[]>();
       for (const pairs of await driver.visit("findChildren", driver.cohorts({ status: LIVING }))) {
-        for (let at = 0; at < pairs.length; at += 2)
-          children.set(pairs[at], [...(children.get(pairs[at]) ?? []), pairs[at + 1]]);
+        for (let at = 0; at < pairs.length; at += 2) {
+          const known = children.get(pairs[at]);
+          if (known) known.push(pairs[at + 1]);
+          else children.set(pairs[at], [pairs[at + 1]]);
+        }
       }
       for (const cohort of driver.cohorts({ status: "dead" }))
         for (const system of systems) settleCohort(driver, cohort, system, children);

@@ -4,7 +4,7 @@ import {
   type Columns,
   defineStep,
   type Lot,
-  NO_ROW,
+  NO_COHORT,
   NOBODY,
   Scratch,
   type Step,
@@ -12,6 +12,7 @@ import {
 import { nearest } from "../../rules/index.js";
 import { partner } from "../couples/attributes.js";
 import { householdHead, livesWith } from "../households/attributes.js";
+import { headsIn } from "../households/heads.js";
 import { fieldsOf, type IncomeSystem } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 
@@ -31,20 +32,23 @@ const headScratch = new Scratch<Int32Array>(Int32Array);
 export function householdIncomes(systems: readonly IncomeSystem[], figures: IncomeFigures): Step {
   const { scale_adult, scale_child, scale_adult_age } = figures;
   const width = 1 + systems.length;
-  const memberAt = (age: number): number => (age < scale_adult_age ? CHILD : 1);
+  const memberAt = (age: number): number => 1 << (CHILD_BITS * +(age < scale_adult_age));
   const incomesIn = (columns: object): Int32Array[] =>
     systems.map((system) => system.ledgerIn(columns).disposableIncome);
 
-  function openAccounts({ cohort, columns, people, arena, year }: Context, lot: Lot): void {
+  function openAccounts(context: Context, lot: Lot): void {
+    const { columns, people, arena, year } = context;
     const accounts = arena.integers(lot);
     const incomes = incomesIn(columns);
-    for (let row = cohort.start; row < cohort.end; row++) {
-      if (columns.householdHead[row] !== columns.id[row]) continue;
-      const other = people.rowOf(columns.partner[row]);
-      accounts[row * width] =
-        other === NO_ROW ? 0 : memberAt(year - birthYearOf(people.cohortOf(columns.partner[row])));
+    const heads = headsIn(context);
+    for (let at = 0; at < heads.length; at++) {
+      const row = heads[at];
+      const code = people.cohortOf(columns.partner[row]);
+      const partners = +(code !== NO_COHORT);
+      const other = partners * people.rowOf(columns.partner[row]);
+      accounts[row * width] = partners * memberAt(year - birthYearOf(code));
       for (let index = 0; index < incomes.length; index++)
-        accounts[row * width + 1 + index] = incomes[index][row] + (other === NO_ROW ? 0 : incomes[index][other]);
+        accounts[row * width + 1 + index] = incomes[index][row] + partners * incomes[index][other];
     }
   }
 

@@ -1,5 +1,5 @@
-import { type CohortContext, NOBODY, Scratch } from "../../engine/index.js";
-import { nearest } from "../../rules/index.js";
+import { type CohortContext, Scratch } from "../../engine/index.js";
+import { greater, nearest } from "../../rules/index.js";
 import { MARRIED } from "../couples/attributes.js";
 import { sameCountry } from "../households/relatives.js";
 import type { Person, Scope } from "../pensions/person.js";
@@ -17,9 +17,10 @@ const [homeScratch, wealthScratch] = [0, 1].map(() => new Scratch<Float64Array>(
 export function jointlyAssessed({ cohort: { start, size, code }, columns, people }: CohortContext<Person>): Int32Array {
   const rows = spouseScratch.take(size);
   for (let place = 0; place < size; place++) {
-    const spouse = columns.partner[start + place] * +(columns.maritalStatus[start + place] === MARRIED);
-    rows[place] =
-      spouse !== NOBODY && sameCountry(code, people.cohortOf(spouse)) ? people.rowOf(spouse) : start + place;
+    const row = start + place;
+    const other = columns.partner[row];
+    const isJoint = +(columns.maritalStatus[row] === MARRIED) & +sameCountry(code, people.cohortOf(other));
+    rows[place] = row + isJoint * (people.rowOf(other) - row);
   }
   return rows;
 }
@@ -40,9 +41,10 @@ export function taxWealth(scope: Scope, ledger: Ledger, spouses: Int32Array, fig
   }
   for (let place = 0; place < size; place++) {
     const row = start + place;
-    const persons = 1 + +(spouses[place] !== row);
-    const tax = wealthTaxOn(homes[place] * toKroner, fortunes[place] * toKroner, persons, figures, rules);
-    if (tax === 0 || wealth[row] <= 0) wealthTax[row] = 0;
-    else wealthTax[row] = nearest((persons === 1 ? tax : (tax * wealth[row]) / fortunes[place]) / toKroner);
+    const isJoint = +(spouses[place] !== row);
+    const tax = wealthTaxOn(homes[place] * toKroner, fortunes[place] * toKroner, 1 + isJoint, figures, rules);
+    // Wealth is in whole kroner, so the limit only keeps a couple with none from dividing by it.
+    const own = isJoint * ((tax * wealth[row]) / greater(1, fortunes[place])) + (1 - isJoint) * tax;
+    wealthTax[row] = +(wealth[row] > 0) * nearest(own / toKroner);
   }
 }

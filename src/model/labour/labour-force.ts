@@ -17,6 +17,12 @@ export interface LabourForce {
   smallEarners(context: Context): number;
 }
 
+/** How much of a member of the labour force someone with this income is. */
+export function labourForceWeight(income: number, basicAmount: number, smallIncomeWeight: number): number {
+  const works = +(income >= basicAmount);
+  return works + (+(income > 0) - works) * smallIncomeWeight;
+}
+
 export function labourForceOf(files: ParameterFiles): LabourForce {
   const participationIn = surfaceByYear(readSurface(files.table("labour/participation.csv"), { least: 0, most: 1 }));
   const marginal = files.logit("labour/marginal-workers.csv", []);

@@ -21,7 +21,7 @@ import {
 import type { emigrationYear } from "./attributes.js";
 import type { EmigrantClasses } from "./emigrant-classes.js";
 import { EMIGRATION } from "./emigration.js";
-import { carerAt, chainDependants, familyAttributes, isAlone } from "./families.js";
+import { carerAt, chainDependants, familyAttributes, hasNobody, isAlone } from "./families.js";
 import { groupAt, groupAttributes } from "./groups.js";
 
 export const ALONE = "migration.emigration.alone";
@@ -91,9 +91,10 @@ export function propose(
     if (probability === 0 || carerAt(columns, row, age) !== NOBODY) continue;
     const own = classes.ofGroup[groupAt(columns, row, year)];
     ofAdults[own] += probability;
-    if (!isAlone(columns, chains, row, age)) continue;
-    expected[own] += probability;
-    lone[capacity++] = row;
+    const alone = +hasNobody(columns, chains, row);
+    expected[own] += alone * probability;
+    lone[capacity] = row;
+    capacity += alone;
   }
   return { named, lone: arena.keep(lone.subarray(0, capacity)), expected, ofAdults };
 }

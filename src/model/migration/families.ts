@@ -65,9 +65,13 @@ export function chainDependants(context: CohortContext<FamilyColumns>, lot: Lot)
   }
 }
 
+/** Whether the person has neither a partner nor dependants. */
+export const hasNobody = (columns: FamilyColumns, chains: Int32Array, row: number): boolean =>
+  (columns.partner[row] | chains[row]) === 0;
+
 /** Whether the person moves without anyone else. */
 export function isAlone(columns: FamilyColumns, chains: Int32Array, row: number, age: number): boolean {
-  return columns.partner[row] === NOBODY && chains[row] === 0 && carerAt(columns, row, age) === NOBODY;
+  return hasNobody(columns, chains, row) && carerAt(columns, row, age) === NOBODY;
 }
 
 /** The families of these persons in the order of their first mention, each with those of its members who are named. */

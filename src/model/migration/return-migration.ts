@@ -1,4 +1,12 @@
-import { batchOf, type CohortContext, type Columns, type Key, pickByTrait, subkey } from "../../engine/index.js";
+import {
+  batchOf,
+  type CohortContext,
+  type Columns,
+  type Key,
+  pickByTrait,
+  Scratch,
+  subkey,
+} from "../../engine/index.js";
 import { GROUPS, isImmigrant, LONGEST_RESIDENCE } from "../../projection/dimensions.js";
 import type { SampledCell } from "../population/sampling.js";
 import type { emigrationYear, immigrationYear } from "./attributes.js";
@@ -22,8 +30,10 @@ export function canReturn({ columns, year }: Pick<Context, "columns" | "year">, 
   return columns.emigrationYear[row] < year && !tooLate;
 }
 
-/** The trait that a returner must share with the one wanted: first the very group, and failing that the background. */
-const MATCHES: readonly ((group: number) => number)[] = [(group) => group, (group) => GROUPS[group].background];
+/** By group, the trait that a returner must share with the one wanted: first the very group, and then the background. */
+const MATCHES = [Int32Array.from(GROUPS.keys()), Int32Array.from(GROUPS, ({ background }) => background)];
+
+const [groupScratch, traitScratch, chosenScratch] = [0, 1, 2].map(() => new Scratch<Int32Array>(Int32Array));
 
 /** Moves random emigrants of one cohort home, to fill the cells that are wanted. Gives the number found for each. */
 export function bringHome(
@@ -49,7 +59,7 @@ export function pickEmigrants(
   among?: (row: number) => boolean,
 ): number[] {
   const { cohort, columns, year } = context;
-  const groups = new Int32Array(cohort.size);
+  const groups = groupScratch.take(cohort.size);
   for (let row = cohort.start; row < cohort.end; row++) {
     const eligible = canReturn(context, row) && (!among || among(row));
     groups[row - cohort.start] = eligible ? groupAt(columns, row, year) : NO_TRAIT;
@@ -58,17 +68,19 @@ export function pickEmigrants(
   MATCHES.forEach((traitOf, round) => {
     const wanted = new Int32Array(GROUPS.length);
     cells.forEach(({ group, persons }, index) => {
-      wanted[traitOf(group)] += persons - found[index];
+      wanted[traitOf[group]] += persons - found[index];
     });
     if (wanted.every((persons) => persons === 0)) return;
-    const traits = groups.map((group) => (group === NO_TRAIT ? NO_TRAIT : traitOf(group)));
-    const chosen = new Int32Array(cohort.size);
+    const traits = traitScratch.take(cohort.size);
+    for (let place = 0; place < traits.length; place++)
+      traits[place] = groups[place] === NO_TRAIT ? NO_TRAIT : traitOf[groups[place]];
+    const chosen = chosenScratch.take(cohort.size);
     const count = pickByTrait(batchOf(context, subkey(key, round)), traits, wanted, chosen);
     const rows = chosen.subarray(0, count).map((position) => cohort.start + position);
     for (const row of rows) {
       const position = row - cohort.start;
       const fits = ({ group, persons }: SampledCell, index: number): boolean =>
-        traitOf(group) === traits[position] && found[index] < persons;
+        traitOf[group] === traits[position] && found[index] < persons;
       found[cells.findIndex(fits)]++;
       groups[position] = NO_TRAIT;
     }

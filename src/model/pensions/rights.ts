@@ -2,6 +2,7 @@ import {
   disabilityBase,
   finalPoints,
   type Kroner,
+  lesser,
   nearest,
   type PointRecord,
   pensionPoints,
@@ -75,7 +76,7 @@ export function projectedSupplementary(
       future--;
     } else slot++;
     sum += best;
-    covered += Math.min(overcompensatedPoints, best);
+    covered += lesser(overcompensatedPoints, best);
   }
   const earlyYears = Math.min(futureYears, Math.max(0, firstLateYear - firstYear));
   earned.earlyYears += earlyYears;

@@ -4,7 +4,7 @@ import { defineAttribute } from "../../engine/index.js";
 export const SECTORS = ["not_employed", "private_without_afp", "private_with_afp", "state", "other_public"] as const;
 export const [NOT_EMPLOYED, , PRIVATE_WITH_AFP, STATE, OTHER_PUBLIC] = SECTORS.keys();
 
-export const isPublic = (code: number): boolean => code === STATE || code === OTHER_PUBLIC;
+export const isPublic = (code: number): boolean => code >= STATE;
 
 export const isPrivate = (code: number): boolean => code !== NOT_EMPLOYED && !isPublic(code);
 

@@ -1,22 +1,35 @@
+import { total } from "../../projection/befinn.js";
+import { addTo } from "../pensions/measures.js";
+
 const WIDTH = 250;
 const CLASSES = 20_000;
+
+/** The length of a count: the persons in each class, and then their incomes. */
+export const COUNTS = 2 * CLASSES;
+
+export function countIncome(counts: Float64Array, income: number): void {
+  const index = Math.max(0, Math.min(CLASSES - 1, Math.floor(income / WIDTH)));
+  counts[index]++;
+  counts[CLASSES + index] += income;
+}
 
 /**
  * Incomes counted in classes of 250 kroner, which spares a sort of the whole population. The first class takes all
  * below it and the last all from 5 million. Every figure treats a person as having the mean of the class.
  */
 export class IncomeClasses {
-  readonly #persons = new Int32Array(CLASSES);
-  readonly #sums = new Float64Array(CLASSES);
-  persons = 0;
-  total = 0;
+  readonly #persons: Float64Array;
+  readonly #sums: Float64Array;
+  readonly persons: number;
+  readonly total: number;
 
-  add(income: number): void {
-    const index = Math.max(0, Math.min(CLASSES - 1, Math.floor(income / WIDTH)));
-    this.#persons[index]++;
-    this.#sums[index] += income;
-    this.persons++;
-    this.total += income;
+  /** From the counts of some parts of a group. Sums of whole kroner are the same however it was parted. */
+  constructor(parts: readonly Float64Array[]) {
+    const counts = parts.reduce(addTo, new Float64Array(COUNTS));
+    this.#persons = counts.subarray(0, CLASSES);
+    this.#sums = counts.subarray(CLASSES);
+    this.persons = total(this.#persons);
+    this.total = total(this.#sums);
   }
 
   /** For each of some rising shares, the lowest income that at least this share of the persons do not exceed. */

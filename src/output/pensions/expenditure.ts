@@ -40,22 +40,26 @@ const CELLS = SCHEMES.length * RESIDENCES.length * 2;
 
 const RESIDENCE = [emigrationYear, immigrationYear] as const;
 
+function add(sums: Float64Array, scheme: number, abroad: number, alive: number, amount: number): void {
+  const cell = (scheme * RESIDENCES.length + abroad) * 2;
+  sums[cell] += alive * +(amount > 0);
+  sums[cell + 1] += amount;
+}
+
 function count({ cohort, columns }: CohortContext<Columns<typeof RESIDENCE, []>>, system: PensionSystem): Float64Array {
   const { oldAge, afp, afpScheme, publicPension, privatePension, benefit, benefitScheme } =
     system.attributes.accountIn(columns);
   const sums = new Float64Array(CELLS);
   const alive = Number(cohort.status !== "dead");
-  const add = (scheme: number, row: number, amount: number): void => {
-    const cell = (scheme * RESIDENCES.length + Number(livesAbroad(columns, row))) * 2;
-    sums[cell] += alive;
-    sums[cell + 1] += amount;
-  };
   for (let row = cohort.start; row < cohort.end; row++) {
-    if (benefit[row] > 0) add(PRIVATE + benefitScheme[row], row, benefit[row]);
-    if (afp[row] > 0) add(afpScheme[row], row, afp[row]);
-    if (oldAge[row] > 0) add(0, row, oldAge[row]);
-    if (publicPension[row] > 0) add(PUBLIC, row, publicPension[row]);
-    if (privatePension[row] > 0) add(PRIVATE, row, privatePension[row]);
+    const abroad = +livesAbroad(columns, row);
+    if (benefit[row] > 0) add(sums, PRIVATE + benefitScheme[row], abroad, alive, benefit[row]);
+    if (afp[row] > 0) add(sums, afpScheme[row], abroad, alive, afp[row]);
+    // Whether a pensioner has these cannot be foreseen, and to add nothing costs less than to ask.
+    if (oldAge[row] + publicPension[row] + privatePension[row] === 0) continue;
+    add(sums, 0, abroad, alive, oldAge[row]);
+    add(sums, PUBLIC, abroad, alive, publicPension[row]);
+    add(sums, PRIVATE, abroad, alive, privatePension[row]);
   }
   return sums;
 }

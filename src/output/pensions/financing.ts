@@ -3,7 +3,7 @@ import type { ParameterFiles } from "../../model/coefficients/parameter-files.js
 import { labourIncome } from "../../model/earnings/attributes.js";
 import type { ModelInputs } from "../../model/inputs.js";
 import { OF_WORKING_AGE } from "../../model/labour/at-risk.js";
-import { labourForceOf } from "../../model/labour/labour-force.js";
+import { labourForceOf, labourForceWeight } from "../../model/labour/labour-force.js";
 import { emigrationYear, immigrationYear } from "../../model/migration/attributes.js";
 import type { Account } from "../../model/pensions/account.js";
 import { livesAbroad } from "../../model/pensions/person.js";
@@ -80,7 +80,7 @@ export function financingTables(
         for (let row = cohort.start; row < cohort.end; row++) {
           const income = columns.labourIncome[row];
           earnings += income;
-          if (income > 0) workers += income < basicAmount ? smallIncomeWeight : 1;
+          workers += labourForceWeight(income, basicAmount, smallIncomeWeight);
         }
         return Float64Array.of(earnings, workers);
       },

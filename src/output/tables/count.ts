@@ -76,6 +76,6 @@ function addUp(values: Float64Array, slots: Int32Array, sums: Float64Array, widt
     const at = slots[index] * width + first;
     sums[at + SUM] += value;
     sums[at + KNOWN]++;
-    if (value !== 0) sums[at + NONZERO]++;
+    sums[at + NONZERO] += +(value !== 0);
   }
 }

@@ -37,8 +37,14 @@ export function merged(one: Float64Array, other: Float64Array): Float64Array {
   const both = new Float64Array(one.length + other.length);
   let first = 0;
   let second = 0;
-  while (first < one.length && second < other.length)
-    both[first + second] = one[first] <= other[second] ? one[first++] : other[second++];
+  while (first < one.length && second < other.length) {
+    // Which is less cannot be foreseen, so both are written and the place of the greater is written again.
+    const isFirst = +(one[first] <= other[second]);
+    both[first + second + 1 - isFirst] = one[first];
+    both[first + second + isFirst] = other[second];
+    first += isFirst;
+    second += 1 - isFirst;
+  }
   both.set(first < one.length ? one.subarray(first) : other.subarray(second), first + second);
   return both;
 }

@@ -18,7 +18,7 @@ function against(of: Variable, limit: number, [below, at, above]: readonly numbe
   return changed(of, CONDITION, (values) => {
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      values[index] = value < limit ? below : value > limit ? above : value === limit ? at : 0;
+      values[index] = +(value < limit) * below + +(value > limit) * above + +(value === limit) * at;
     }
   });
 }

@@ -5,7 +5,8 @@ import { priceBaseOf } from "../../model/earnings/money.js";
 import { normalWageOf } from "../../model/earnings/normal-wage.js";
 import { completedEducation } from "../../model/education/attributes.js";
 import { WORKING_AGES } from "../../model/labour/at-risk.js";
-import { labourForceOf } from "../../model/labour/labour-force.js";
+import { labourForceOf, labourForceWeight } from "../../model/labour/labour-force.js";
+import { lesser } from "../../rules/index.js";
 import { fullTimePayOf } from "../work/count.js";
 import { derived } from "./life-course.js";
 import type { Context, Named } from "./variable.js";
@@ -27,7 +28,7 @@ export function workVariables(files: ParameterFiles): Named[] {
       ({ columns }, rows, out) => {
         for (let index = 0; index < rows.length; index++) {
           const income = columns.labourIncome[rows[index]];
-          out[index] = income >= basicAmount ? 1 : income > 0 ? smallIncomeWeight : 0;
+          out[index] = labourForceWeight(income, basicAmount, smallIncomeWeight);
         }
       },
     ),
@@ -42,7 +43,7 @@ export function workVariables(files: ParameterFiles): Named[] {
         const wage = normalWage(context.year) * basicAmount;
         const incomes = context.columns.labourIncome;
         for (let index = 0; index < rows.length; index++)
-          out[index] = Math.min(1, incomes[rows[index]] / (wage * out[index]));
+          out[index] = lesser(1, incomes[rows[index]] / (wage * out[index]));
       },
     ),
   ];

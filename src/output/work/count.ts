@@ -7,6 +7,7 @@ import { completedEducation } from "../../model/education/attributes.js";
 import { educationLevel } from "../../model/education/covariates.js";
 import { stableCareer } from "../../model/labour/attributes.js";
 import { labourForceOf } from "../../model/labour/labour-force.js";
+import { lesser } from "../../rules/index.js";
 import { classOf, type Distribution, emptyDistribution } from "./distribution.js";
 
 export const COUNTED = [labourIncome, previousLabourIncome, stableCareer, completedEducation] as const;
@@ -63,7 +64,7 @@ export function workCounter(files: ParameterFiles): (context: CohortContext<Colu
       sums.stable += columns.stableCareer[row];
       if (income === 0) continue;
       sums.earnings += income;
-      sums.manYears += Math.min(1, income / (wage * relativePay[row - cohort.start]));
+      sums.manYears += lesser(1, income / (wage * relativePay[row - cohort.start]));
       if (income < basicAmount) {
         smallEarners++;
         continue;

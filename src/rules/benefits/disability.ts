@@ -1,13 +1,15 @@
 import type { Kroner, Rules } from "../book/names.js";
+import { lesser } from "../unbranched.js";
 
 /** The mean of the `count` highest of a few values, each held to a ceiling. Fewer values than that count as zeros. */
 export function meanOfBest(values: ArrayLike<number>, count: number, ceiling: number): number {
+  const limit = Math.min(ceiling, Number.MAX_VALUE);
   let sum = 0;
   for (let index = 0; index < values.length; index++) {
     let rank = 0;
     for (let other = 0; other < index; other++) rank += +(values[other] >= values[index]);
     for (let other = index + 1; other < values.length; other++) rank += +(values[other] > values[index]);
-    sum += +(rank < count) * Math.min(values[index], ceiling);
+    sum += +(rank < count) * lesser(values[index], limit);
   }
   return sum / count;
 }

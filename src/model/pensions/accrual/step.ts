@@ -1,5 +1,8 @@
-import { defineUpdate, LIVING, type Step } from "../../../engine/index.js";
-import { PERSON_ATTRIBUTES, type Scope, scopeOf } from "../person.js";
+import { alikeTogether, defineUpdate, LIVING, type Rows, type Step } from "../../../engine/index.js";
+import { WORKING_AGES } from "../../labour/at-risk.js";
+import { isPublic } from "../../sector/attributes.js";
+import { hasStoppedWork } from "../choices.js";
+import { PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../person.js";
 import type { PremiumRates } from "../private-plans.js";
 import type { PensionSystem } from "../systems.js";
 import { accrueNationally, countedEarnings, openAccount } from "./national.js";
@@ -16,18 +19,33 @@ export function accrual(systems: readonly PensionSystem[], rates: PremiumRates):
     ],
     writes: systems.flatMap(({ attributes }) => attributes.rights),
     apply(context) {
-      for (const system of systems) accrueCohort(scopeOf(system, context), rates);
+      const { cohort, columns } = context;
+      const mayWork = cohort.status === "resident" && cohort.age >= WORKING_AGES[0] && cohort.age <= WORKING_AGES[1];
+      const rows = mayWork ? alikeTogether(cohort, (row) => kindOf(columns, row)) : context.rows;
+      for (const system of systems) accrueCohort(scopeOf(system, context), rows, rates);
     },
   });
 }
 
-function accrueCohort(scope: Scope, rates: PremiumRates): void {
+/** What most often sends two persons of one cohort different ways through the rules. */
+function kindOf(person: Person, row: number): number {
+  const work = +(person.labourIncome[row] > 0) + person.working[row] * (1 + +isPublic(person.sector[row]));
+  return (
+    work +
+    4 * person.disabilityStatus[row] +
+    16 * +(person.degreeBeforePension[row] > 0) +
+    32 * +hasStoppedWork(person, row)
+  );
+}
+
+function accrueCohort(scope: Scope, rows: Rows, rates: PremiumRates): void {
   const { cohort, person, year, rules } = scope;
   if (cohort.age < Math.min(rules.insurance.firstAge, rules.insurance.firstIncomeAge)) return;
   if (rules.contribution.mandatory) growCapital(scope);
   if (cohort.status !== "resident") return;
   const accrues = cohort.age <= Math.max(rules.insurance.lastIncomeAge, rules.insurance.lastAge);
-  for (let row = cohort.start; row < cohort.end; row++) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
     if (person.entryYear[row] === year) openAccount(scope, row);
     if (!accrues) continue;
     const earnings = countedEarnings(scope, row);

@@ -1,4 +1,5 @@
 import type { Longevity, Rules } from "../../../rules/index.js";
+import { lesser, positive } from "../../../rules/index.js";
 import type { Scope } from "../person.js";
 
 /** Birthdays, deaths and the starts that persons choose are all taken to fall in the middle of their year. */
@@ -43,7 +44,7 @@ export function retirementOf(scope: Scope): Retirement {
 
 /** The share of this year that comes after the cohort reaches an age. */
 export function shareAfter({ year, cohort }: Scope, age: number): number {
-  return Math.max(0, Math.min(1, year + 1 - (cohort.birthYear + MID_YEAR + age)));
+  return positive(lesser(1, year + 1 - (cohort.birthYear + MID_YEAR + age)));
 }
 
 export const yearOfAge = ({ cohort }: Scope, age: number): number => Math.floor(cohort.birthYear + MID_YEAR + age);

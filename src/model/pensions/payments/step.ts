@@ -1,4 +1,4 @@
-import { type CohortContext, defineStep, type Step } from "../../../engine/index.js";
+import { alikeTogether, type CohortContext, defineStep, NOBODY, type Rows, type Step } from "../../../engine/index.js";
 import { WIDOWED } from "../../couples/attributes.js";
 import { WORK_ASSESSMENT } from "../../disability/attributes.js";
 import { ASSESSMENT_SCHEME, CHILD_SCHEME, DISABILITY_SCHEME, NO_SCHEME, SURVIVOR_SCHEME } from "../account.js";
@@ -28,7 +28,10 @@ export function payments(systems: readonly PensionSystem[]): Step {
     writes: systems.flatMap(({ attributes }) => [...attributes.claims, ...attributes.payments]),
     passes: {
       pay(context: CohortContext<Person>): void {
-        for (const system of systems) payCohort(scopeOf(system, context));
+        const { cohort, columns } = context;
+        const rows =
+          cohort.age < YOUNGEST_PENSIONER ? context.rows : alikeTogether(cohort, (row) => kindOf(columns, row));
+        for (const system of systems) payCohort(scopeOf(system, context), rows);
       },
       // A partner's pension is read in a pass that writes nothing, and the supplements are added in the next.
       compareCouples: (context: CohortContext<Person>): Supplements[] =>
@@ -51,7 +54,14 @@ export function payments(systems: readonly PensionSystem[]): Step {
   });
 }
 
-function payCohort(scope: Scope): void {
+/** What most often sends two persons of one cohort different ways through the rules. */
+function kindOf(person: Person, row: number): number {
+  const family = +(person.partner[row] !== NOBODY) + 2 * +(person.maritalStatus[row] === WIDOWED);
+  const plans = person.lifelongPayout[row] + 2 * +isOrWasDisabled(person, row);
+  return family + 4 * plans + 16 * person.sector[row];
+}
+
+function payCohort(scope: Scope, rows: Rows): void {
   const { cohort, rules, cohortRules } = scope;
   if (!rules.insurance.inForce) return;
   const firstAge = Math.max(
@@ -59,8 +69,10 @@ function payCohort(scope: Scope): void {
     Math.min(cohortRules.earliestAge, cohortRules.withdrawalAge || Number.POSITIVE_INFINITY) - 2,
   );
   const retirement = cohort.age >= firstAge ? retirementOf(scope) : undefined;
-  for (let row = cohort.start; row < cohort.end; row++)
-    payBenefit(scope, row, retirement ? payPensions(retirement, row) : 1);
+  if (!retirement) for (let index = 0; index < rows.length; index++) payBenefit(scope, rows[index], 1);
+  else
+    for (let index = 0; index < rows.length; index++)
+      payBenefit(scope, rows[index], payPensions(retirement, rows[index]));
 }
 
 /** Pays the pensions of old age. Gives the part of the year that is left for other benefits. */

@@ -1,4 +1,4 @@
-import { NO_ROW, NOBODY } from "../../../engine/index.js";
+import { NO_ROW } from "../../../engine/index.js";
 import { BACKGROUNDS } from "../../../projection/dimensions.js";
 import {
   basicPension,
@@ -27,7 +27,7 @@ const OUTSIDE_EEA = BACKGROUNDS.indexOf("immigrant_3");
 
 /** How the person's partner bears on a pension, as a code of PARTNERS. */
 export function partnerOf({ person, people, rules, toKroner }: Scope, row: number): number {
-  const other = person.partner[row] === NOBODY ? NO_ROW : people.rowOf(person.partner[row]);
+  const other = people.rowOf(person.partner[row]);
   if (other === NO_ROW) return SINGLE;
   return partnerCode(
     person.pensionYear[other] > 0,
