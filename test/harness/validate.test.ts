@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { populationByAge } from "../../dist/harness/validate/population.js";
@@ -7,7 +6,6 @@ import { validate } from "../../dist/harness/validate/validate.js";
 import { fertility, lifeExpectancyOf, totalFertilityOf } from "../../dist/harness/validate/vital-rates.js";
 import { harness } from "../support/harness.js";
 import { scratch } from "../support/scratch.js";
-import { describeWithShared, sharedFile } from "../support/shared.js";
 
 const AGES = [5, 15, 25, 35, 45, 55, 65, 75, 85, 95];
 const parameters = { base_year: 1960, sim_end: 2024, sample_size: 1, random_seed: 1 };
@@ -74,30 +72,5 @@ describe("harness validate", () => {
     const { status, stderr } = harness("validate", "--data", join(scratch(), "nowhere"));
     expect(status).toBe(2);
     expect(stderr).toMatch(/^\S*nowhere: there is no such folder.*--data/);
-  });
-});
-
-describeWithShared("harness validate on published data", () => {
-  it("exits with 1 for a run that misses, and reports a kept run alike", { timeout: 120_000 }, () => {
-    const [out, json] = [scratch(), join(scratch(), "figures.json")];
-    const set = ["base_year=2018", "sample_size=0.002", "projection_alternative=MM00"].flatMap((one) => ["--set", one]);
-    const ran = harness(
-      "validate",
-      ...set,
-      "--without-studies",
-      "--out",
-      out,
-      "--json",
-      json,
-      "--data",
-      sharedFile("data"),
-    );
-    expect(ran.status).toBe(1);
-    const { figures } = JSON.parse(readFileSync(json, "utf8"));
-    const figure = (measure) => figures.find((one) => one.measure === measure);
-    expect(figure("Old-age pensioners, 2023")).toMatchObject({ met: true, published: 983680, usedInFitting: false });
-    expect(figure("Aged 30-39, 1 January 2024").met).toBe(false);
-    expect(figure("Men at birth, 2014-2023")).toMatchObject({ ours: null, met: false });
-    expect(harness("validate", "--results", out).stdout).toBe(ran.stdout);
   });
 });

@@ -6,8 +6,9 @@ import { thisProcess } from "../../../dist/src/job/results/lock-holder.js";
 import { recordOf } from "../../support/command.js";
 import { scratch } from "../../support/scratch.js";
 import { contents } from "../support.js";
-import { refusalOf, run } from "./support.js";
+import { refusalOf, run as runSmall } from "./support.js";
 
+const run = (options) => runSmall({ job: "vital", set: { base_year: 2000, sim_end: 2002 }, ...options });
 const lockOf = (changes) => JSON.stringify({ ...thisProcess(), ...changes });
 const deadPid = () => spawnSync(process.execPath, ["-e", ""]).pid;
 
