@@ -10,7 +10,9 @@ npm run lint
 npm run typecheck
 npm test
 npm run harness -- check
+bash ci/check-node.sh 24
 npm run harness -- reestimate --brief
+npm run test:slow
 bash ci/slurm.sh
 bash ci/check-package.sh
 npm run harness -- faults
