@@ -1,7 +1,8 @@
+import { rowsOf } from "../files/behaviour.js";
 import { Pool } from "../kinds/pool.js";
 import { declare, type Reestimation } from "../reestimation.js";
 import { Rule } from "../rule.js";
-import { couplesFile, limitsOf } from "./limits.js";
+import { limitsOf } from "./limits.js";
 import { MARKET_COLUMNS, type Market, seekersIn } from "./market.js";
 
 const OLDEST_MAN = 119;
@@ -10,7 +11,7 @@ const OLDEST_MAN = 119;
 export function partnerAge({ step, yearsAgo }: Market): Reestimation {
   return declare("table", { step, draws: [`${step}.age`], columns: MARKET_COLUMNS }, (settings) => {
     const limits = limitsOf(settings);
-    const rows = couplesFile(settings, "partner-age.csv").map((row) => {
+    const rows = rowsOf(settings, "couples/partner-age.csv").map((row) => {
       const [from, to, least, most] = ["from_age", "to_age", "from_difference", "to_difference"].map((column) =>
         row.number(column),
       );

@@ -1,9 +1,8 @@
-import { join } from "node:path";
 import { isImmigrant } from "../demography/schedule.js";
-import { readCsv } from "../files/csv.js";
+import { figuresOf, rowsOf } from "../files/behaviour.js";
 import { type Change, oncePerStep } from "../records/change.js";
 import type { Person } from "../records/person.js";
-import { parameterOf, type Settings } from "../reestimation.js";
+import type { Settings } from "../reestimation.js";
 
 /** The harness's own reading of how docs/households.md says that an entrant's mother is found. */
 
@@ -24,12 +23,10 @@ export interface Motherhood {
 }
 
 export function readMotherhood(settings: Settings): Motherhood {
-  const rowsOf = (name: string): ReturnType<typeof readCsv>["rows"] =>
-    readCsv(join(String(parameterOf(settings, "behaviour_parameters")), "households", name)).rows;
   const byAge: number[] = [];
-  for (const row of rowsOf("entrant-mother-ages.csv"))
+  for (const row of rowsOf(settings, "households/entrant-mother-ages.csv"))
     for (let age = row.number("from_age"); age <= row.number("to_age"); age++) byAge[age] = row.number("weight");
-  const figures = new Map(rowsOf("entrant-motherhood.csv").map((row) => [row.text("name"), row.number("value")]));
+  const figures = new Map(Object.entries(figuresOf(settings, "households/entrant-motherhood.csv")));
   return { byAge, figures };
 }
 

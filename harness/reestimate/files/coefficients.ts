@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { InputError, PACKAGE_FOLDER } from "../../../src/index.js";
+import { InputError } from "../../../src/index.js";
 import type { Patterns } from "../records/covariates.js";
 import type { Settings } from "../reestimation.js";
+import { behaviourFile, coefficientIn } from "./behaviour.js";
 import { type CsvRow, readCsv, Unreadable } from "./csv.js";
 import { parseTerm, type Term } from "./terms.js";
 
@@ -13,12 +12,6 @@ export type CoefficientSource = string | Readonly<Record<string, number>> | Part
 interface Part {
   readonly file: string;
   readonly where: string;
-}
-
-/** The job's own file of that path, or else the bundled one. */
-export function behaviourFile({ parameters }: Settings, path: string): string {
-  const own = join(parameters.behaviour_parameters, path);
-  return existsSync(own) ? own : join(PACKAGE_FOLDER, "fixtures", "norway", "behaviour", path);
 }
 
 export interface Coefficient {
@@ -66,7 +59,7 @@ export function readCoefficients(
 
 function coefficientOf(row: CsvRow, patterns: Patterns, outcomes?: readonly string[]): Coefficient {
   const term = parseTerm(row.text("term"), patterns, (cause) => row.fault(cause));
-  const value = row.text("coefficient").toLowerCase() === "-inf" ? -Infinity : row.number("coefficient");
+  const value = coefficientIn(row);
   if (!outcomes) return { term, label: term.text, outcome: 1, value };
   const name = row.text("outcome");
   const outcome = outcomes.indexOf(name);

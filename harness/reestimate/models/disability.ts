@@ -1,10 +1,11 @@
+import { figuresOf } from "../files/behaviour.js";
 import { multinomialLogit } from "../kinds/logit.js";
 import { type Covariates, NO_YES } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
 import type { Reading } from "../records/reading.js";
 import type { Settings } from "../reestimation.js";
 import { benefit, education, STATES, studying, working } from "./benefits/covariates.js";
-import { figuresOf, fromFiles, lawOf } from "./benefits/files.js";
+import { fromFiles, lawOf } from "./benefits/files.js";
 import { alignedTo, levelsOf } from "./benefits/shares.js";
 
 const columns = [

@@ -1,10 +1,11 @@
+import { figureOf, rowsOf } from "../files/behaviour.js";
 import { linear } from "../kinds/linear.js";
 import { oncePerStep } from "../records/change.js";
 import type { Person } from "../records/person.js";
 import type { Reestimation, Settings } from "../reestimation.js";
 import { banded } from "./labour/banded.js";
 import { COLUMNS, canWork, type Name, OF_EARNINGS, OF_WORKING_AGE } from "./labour/covariates.js";
-import { between, figureOf, fromFiles, normalScores, pointsOf, rowsOf } from "./labour/files.js";
+import { between, fromFiles, normalScores, pointsOf } from "./labour/files.js";
 import { labourForceShares } from "./labour/targets.js";
 
 const INCOME = "earnings.income";

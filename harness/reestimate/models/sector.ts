@@ -1,9 +1,10 @@
+import { figuresOf } from "../files/behaviour.js";
 import { multinomialLogit } from "../kinds/logit.js";
 import type { Covariates } from "../records/covariates.js";
 import type { Reading } from "../records/reading.js";
 import type { Reestimation, Settings } from "../reestimation.js";
 import { benefit, SECTORS, sector, studying, training, working } from "./benefits/covariates.js";
-import { figuresOf, fromFiles } from "./benefits/files.js";
+import { fromFiles } from "./benefits/files.js";
 import { alignedTo, levelsOf } from "./benefits/shares.js";
 
 const columns = ["sector", "completedEducation", "studyStatus", "disabilityStatus", "working"] as const;

@@ -1,15 +1,7 @@
-import { behaviourFile } from "../../files/coefficients.js";
-import { type CsvRow, readCsv } from "../../files/csv.js";
+import { figuresOf, rowsOf } from "../../files/behaviour.js";
 import { type Declared, declare, type Reestimation, type Settings } from "../../reestimation.js";
 
 /** The harness's own reading of the rules in docs/retirement.md. */
-
-export const rowsOf = (settings: Settings, path: string): readonly CsvRow[] =>
-  readCsv(behaviourFile(settings, path)).rows;
-
-export function figuresOf(settings: Settings, path: string): Record<string, number> {
-  return Object.fromEntries(rowsOf(settings, path).map((row) => [row.text("name"), row.number("value")]));
-}
 
 export interface Law {
   pensionAge(year: number): number;

@@ -2,13 +2,14 @@ import { LIVING } from "../../../../src/index.js";
 import type { Demography } from "../../demography/demography.js";
 import { readingsOf } from "../../demography/readings.js";
 import { AGE_OF_CERTAIN_DEATH, cellOf } from "../../demography/schedule.js";
+import { figuresOf } from "../../files/behaviour.js";
 import { SEXES } from "../../files/terms.js";
 import { Pool } from "../../kinds/pool.js";
 import { Tally } from "../../records/tally.js";
 import { declare, type Reestimation, type Settings } from "../../reestimation.js";
 import { Rule } from "../../rule.js";
 import { NOT_DRAWN } from "./decisions.js";
-import { figuresOf, lawOf } from "./files.js";
+import { lawOf } from "./files.js";
 
 const FILE = "retirement/postponement.csv";
 const MOST_YEARS = 40;

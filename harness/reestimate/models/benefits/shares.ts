@@ -1,10 +1,10 @@
+import { rowsOf } from "../../files/behaviour.js";
 import type { Alignment, CohortInYear } from "../../kinds/alignment.js";
 import { periodOf } from "../../kinds/alignment.js";
 import { Pool } from "../../kinds/pool.js";
 import type { Reading } from "../../records/reading.js";
 import { Tally } from "../../records/tally.js";
 import { type Declared, declare, type Reestimation, type Settings } from "../../reestimation.js";
-import { rowsOf } from "./files.js";
 
 /** A choice that is aligned to a file of shares. */
 export interface Shares {

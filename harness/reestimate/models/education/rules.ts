@@ -1,9 +1,8 @@
-import { join } from "node:path";
 import { isImmigrant } from "../../demography/schedule.js";
-import { readCsv } from "../../files/csv.js";
+import { figuresOf } from "../../files/behaviour.js";
 import { documentedRule } from "../../kinds/documented-rule.js";
 import type { Person } from "../../records/person.js";
-import { parameterOf, type Reestimation, type Settings } from "../../reestimation.js";
+import type { Reestimation, Settings } from "../../reestimation.js";
 import { COLUMNS, levelOf, PAST, PHD } from "./covariates.js";
 
 const columns = [...COLUMNS, "studyStatus", "emigrationYear"] as const;
@@ -45,8 +44,7 @@ export const moves = forEveryone(
   "education.moves",
   "emigration and age end a study; new immigrants have an unknown education, and others with no past await one",
   (settings) => {
-    const { rows } = readCsv(join(String(parameterOf(settings, "behaviour_parameters")), "education/returners.csv"));
-    const figures = Object.fromEntries(rows.map((row) => [row.text("name"), row.number("value")]));
+    const figures = figuresOf(settings, "education/returners.csv");
     return (was, now) => {
       const isAdultHere = was.status === "resident" && was.age >= 17;
       const enters = isAdultHere && was.entryYear === was.year;

@@ -1,7 +1,7 @@
+import { coefficientIn, rowsOf } from "../../files/behaviour.js";
 import { rangeText } from "../../files/terms.js";
 import type { Covariate, Covariates } from "../../records/covariates.js";
 import type { Settings } from "../../reestimation.js";
-import { coefficientIn, rowsOf } from "./files.js";
 
 function spanOf(text: string): [number, number] {
   const [first, last = first] = text.split(/[-+]/);

@@ -1,22 +1,9 @@
-import { join } from "node:path";
 import { inverseNormal, type Sex } from "../../../../src/index.js";
-import { type CsvRow, readCsv, Unreadable } from "../../files/csv.js";
+import { coefficientIn, rowsOf } from "../../files/behaviour.js";
+import { type CsvRow, Unreadable } from "../../files/csv.js";
 import { parseTerm, SEXES } from "../../files/terms.js";
 import { type Covariates, Patterns } from "../../records/covariates.js";
-import { parameterOf, type Reestimation, type Settings } from "../../reestimation.js";
-
-export function rowsOf(settings: Settings, path: string): readonly CsvRow[] {
-  return readCsv(join(String(parameterOf(settings, "behaviour_parameters")), path)).rows;
-}
-
-export function figureOf(settings: Settings, path: string, name: string): number {
-  const row = rowsOf(settings, path).find((row) => row.text("name").toLowerCase() === name);
-  if (row) return row.number("value");
-  throw new Unreadable(`there is no row for ${name}.`, { file: path });
-}
-
-export const coefficientIn = (row: CsvRow): number =>
-  row.text("coefficient").toLowerCase() === "-inf" ? -Infinity : row.number("coefficient");
+import type { Reestimation, Settings } from "../../reestimation.js";
 
 /** Straight between the points, which stand in rising order, and constant outside them. */
 export function between(points: readonly (readonly [number, number])[], at: number): number {
