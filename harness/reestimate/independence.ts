@@ -1,6 +1,7 @@
 import { cohortCode, cohortName, NO_ROW } from "../../src/index.js";
 import type { Evidence } from "./evidence.js";
-import { Pool } from "./kinds/pool.js";
+import { NamedPools } from "./kinds/named-pools.js";
+import type { Pool } from "./kinds/pool.js";
 import type { Change } from "./records/change.js";
 import type { Tally } from "./records/tally.js";
 
@@ -25,7 +26,7 @@ const WANTED_SHARE = 1;
  */
 export class Independence {
   readonly #marks = new Map<string, { year: number; marks: readonly Mark[] }>();
-  readonly #pools = new Map<string, Pool>();
+  readonly #pools = new NamedPools();
 
   /** Pairs a draw with the earlier draws of this year, and with itself in the year before. */
   observe(name: string, tally: Tally<string>, change: Change): void {
@@ -34,9 +35,9 @@ export class Independence {
     for (const [earlier, { year, marks }] of this.#marks) {
       if (year !== change.year - (earlier === name ? 1 : 0)) continue;
       const first = earlier === name ? "it the year before" : earlier;
-      const same = this.#pool(`${name} for those who got ${first}`);
-      const byPlace = this.#pool(`${name} in the positions that got ${first}`);
-      const byKey = this.#pool(`${name} for the keys that got ${first}`);
+      const same = this.#pools.of(`${name} for those who got ${first}`);
+      const byPlace = this.#pools.of(`${name} in the positions that got ${first}`);
+      const byKey = this.#pools.of(`${name} for the keys that got ${first}`);
       for (const { id, key, cohort, place } of marks) {
         addTrial(same, tally, subjects.rowOf(id));
         const { status, sex, birthYear } = cohortName(cohort);
@@ -59,13 +60,7 @@ export class Independence {
 
   /** Pairs that never occur, such as a birth after a death, are left out. */
   evidence(): Evidence[] {
-    return [...this.#pools].flatMap(([term, pool]) => (pool.trials > 0 ? [pool.test(term, WANTED_SHARE)] : []));
-  }
-
-  #pool(term: string): Pool {
-    const pool = this.#pools.get(term) ?? new Pool();
-    this.#pools.set(term, pool);
-    return pool;
+    return this.#pools.entries().flatMap(([term, pool]) => (pool.trials > 0 ? [pool.test(term, WANTED_SHARE)] : []));
   }
 }
 

@@ -50,6 +50,20 @@ export function declare(kind: string, declared: Declared<string>, start: Reestim
   return { kind, step, draws, name, columns, start };
 }
 
+/** A model whose persons at risk depend on the job's files, and which can therefore be made only when the run starts. */
+export function fromFiles<const Name extends string>(
+  kind: string,
+  declared: Declared<Name>,
+  make: (declared: Declared<Name>, settings: Settings) => Reestimation,
+): Reestimation {
+  return declare(kind, declared, (settings, draws) => make(declared, settings).start(settings, draws));
+}
+
+/** The same model, with the report's name for the files that it rests on. */
+export function withSource(source: string, model: Reestimation): Reestimation {
+  return { ...model, start: (settings, draws) => Object.assign(model.start(settings, draws), { source }) };
+}
+
 /** The same model, for the runs with this value of `life_courses` only. */
 export function onlyWithLifeCourses(lifeCourses: 0 | 1, model: Reestimation): Reestimation {
   return { ...model, lifeCourses };

@@ -1,10 +1,10 @@
 import { Pool } from "../kinds/pool.js";
+import { education } from "../models/education/covariates.js";
 import type { Change } from "../records/change.js";
 import { declare, type Reestimation } from "../reestimation.js";
 import { Rule } from "../rule.js";
 import { limitsOf } from "./limits.js";
 import { type Adult, MARKET_COLUMNS, type Market, type Name, seekersIn } from "./market.js";
-import { education } from "./variables.js";
 
 const groupOf = ({ background }: Adult): number => (background === 0 ? 0 : ((background - 1) % 3) + 1);
 
@@ -58,7 +58,7 @@ export function pairing(market: Market): Reestimation {
         const chosen = new Set<number>();
         const left = shelves.map((shelf) => [...shelf.values()].map((men) => men.filter((man) => man.partner === 0)));
         for (const woman of seekersIn(change)) {
-          const describe = (): string => `${change.after.people.describe(woman.id)} in ${change.year}`;
+          const describe = (): string => change.describe(woman.id);
           const formerSpouse = change.before.find<Name>(woman.id)?.spouse ?? 0;
           const man = woman.linked(woman.partner);
           if (man) {

@@ -1,6 +1,5 @@
 /** The codes and variables of docs/couples.md, written out again so that a slip in the model's own shows. */
 
-import { NO_YES } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
 
 export const [UNMARRIED, MARRIED, WIDOWED, DIVORCED, SEPARATED] = [1, 2, 3, 4, 5];
@@ -16,7 +15,8 @@ export const isEntrant = (person: Person<"entryYear">): boolean => person.entryY
 
 export const union = {
   labels: ["single", "cohabiting", "married"],
-  of: (person: InUnion): number => (person.partner === 0 ? 0 : person.maritalStatus === MARRIED ? 2 : 1),
+  of: (person: Person<"partner" | "maritalStatus">): number =>
+    person.partner === 0 ? 0 : person.maritalStatus === MARRIED ? 2 : 1,
 };
 
 export const former_union = {
@@ -48,15 +48,4 @@ export const children = { most: 4, of: (person: Person<"children">): number => p
 export const youngest_child = {
   most: 18,
   of: (person: Person<"youngestChildYear">): number => person.year - person.youngestChildYear,
-};
-
-export const studying = {
-  labels: NO_YES,
-  of: ({ studyStatus }: Person<"studyStatus">): boolean => studyStatus === 2 || studyStatus === 3,
-};
-
-export const education = {
-  labels: ["unknown", "lower_secondary", "upper_secondary", "bachelor", "master"],
-  of: ({ completedEducation: code }: Person<"completedEducation">): number =>
-    code < 2 ? code : code < 9 ? 2 : code < 18 ? 3 : 4,
 };

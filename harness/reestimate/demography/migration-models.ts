@@ -114,7 +114,7 @@ export const madeOnlyIfNeeded = (among: Among): Reestimation =>
       for (const person of change.newResidents<(typeof RETURN_COLUMNS)[number]>()) {
         if (isFirstTime(person) || change.before.find(person.id)) continue;
         const isAskedFor = arrivals?.has(groupOf(person.background, yearsOfResidence(person))) ?? false;
-        const describe = (): string => `${change.after.people.describe(person.id)} in ${change.year}`;
+        const describe = (): string => change.describe(person.id);
         rule.check(isAskedFor && !available.has(kindOf(person)), describe);
       }
     },

@@ -1,6 +1,7 @@
 import { BACKGROUNDS, isImmigrant } from "../demography/schedule.js";
 import type { Evidence } from "../evidence.js";
 import { ExactRules } from "../kinds/exact-rules.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import { type GROUP_COLUMNS, yearsOfResidence } from "../models/groups.js";
 import type { Change } from "../records/change.js";
 import { NO_YES } from "../records/covariates.js";
@@ -8,7 +9,6 @@ import type { Person } from "../records/person.js";
 import type { Tally } from "../records/tally.js";
 import type { Collector, Draws, Settings } from "../reestimation.js";
 import { ADULT, type Family, familiesIn, hasMoved, isAlone } from "./migrating.js";
-import { NamedPools } from "./pools.js";
 
 /**
  * Adults' rates are made up by those who are alone, which cannot take back a surplus. A pool of adults may therefore

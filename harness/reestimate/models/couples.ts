@@ -7,7 +7,6 @@ import {
   DIVORCED,
   duration,
   ENTRY_COLUMNS,
-  education,
   entry,
   former_union,
   isEntrant,
@@ -16,7 +15,6 @@ import {
   MARRIED,
   SEPARATED,
   stage,
-  studying,
   UNION_COLUMNS,
   UNMARRIED,
   WIDOWED,
@@ -24,6 +22,7 @@ import {
 } from "../couples/variables.js";
 import { logit, multinomialLogit } from "../kinds/logit.js";
 import type { Reestimation } from "../reestimation.js";
+import { education, studying } from "./education/covariates.js";
 import { background } from "./groups.js";
 
 const WOMEN = { status: "resident", sex: "female" } as const;

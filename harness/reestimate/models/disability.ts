@@ -1,12 +1,16 @@
+import { union } from "../couples/variables.js";
 import { figuresOf } from "../files/behaviour.js";
 import { multinomialLogit } from "../kinds/logit.js";
-import { type Covariates, NO_YES } from "../records/covariates.js";
+import type { Covariates } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
 import type { Reading } from "../records/reading.js";
 import type { Settings } from "../reestimation.js";
-import { benefit, education, STATES, studying, working } from "./benefits/covariates.js";
-import { fromFiles, lawOf } from "./benefits/files.js";
+import { fromFiles } from "../reestimation.js";
+import { benefit, degree, ever_disabled, retirement, STATES, working } from "./benefits/covariates.js";
+import { lawOf } from "./benefits/law.js";
 import { alignedTo, levelsOf } from "./benefits/shares.js";
+import { education, studying } from "./education/covariates.js";
+import { stable_career } from "./labour/covariates.js";
 
 const columns = [
   ...(["disabilityStatus", "disabilityDegree", "everDisabled", "completedEducation", "studyStatus"] as const),
@@ -21,26 +25,18 @@ const KIND = "multinomial logit";
 const AT_START: Covariates<Name> = {
   education,
   studying,
-  union: {
-    labels: ["single", "cohabiting", "married"],
-    of: (person) => (person.partner === 0 ? 0 : person.maritalStatus === 2 ? 2 : 1),
-  },
+  union,
   years_of_membership: { most: 5, of: (person) => person.year - person.firstImmigrationYear },
 };
-
-const degree = { most: 100, of: (person: Person<Name>): number => person.disabilityDegree };
 
 const LATER: Covariates<Name> = {
   ...AT_START,
   benefit,
   degree,
   working,
-  stable_career: { labels: NO_YES, of: (person) => person.stableCareer },
-  ever_disabled: { labels: NO_YES, of: (person) => person.everDisabled },
-  retirement: {
-    labels: ["none", "drawing", "retired"],
-    of: (person) => (person.retirementYear > 0 ? 2 : person.pensionYear > 0),
-  },
+  stable_career,
+  ever_disabled,
+  retirement,
 };
 
 function stateOfResidents(settings: Settings): Reading<Name> {

@@ -3,9 +3,10 @@ import { linear } from "../kinds/linear.js";
 import { oncePerStep } from "../records/change.js";
 import type { Person } from "../records/person.js";
 import type { Reestimation, Settings } from "../reestimation.js";
+import { fromFiles, withSource } from "../reestimation.js";
 import { banded } from "./labour/banded.js";
 import { COLUMNS, canWork, type Name, OF_EARNINGS, OF_WORKING_AGE } from "./labour/covariates.js";
-import { between, fromFiles, normalScores, pointsOf } from "./labour/files.js";
+import { between, normalScores, pointsOf } from "./labour/curves.js";
 import { labourForceShares } from "./labour/targets.js";
 
 const INCOME = "earnings.income";
@@ -19,8 +20,11 @@ type Model = Omit<Parameters<typeof linear<Column>>[0], "step">;
 
 /** A linear model of one of a step's draws. */
 function of(step: string, aspect: string, source: string, model: (settings: Settings) => Model): Reestimation {
-  const declared = { step, draws: [step], name: `${step}, ${aspect}`, kind: "linear", columns: ALL_COLUMNS };
-  return fromFiles(source, declared, (_, settings) => linear<Column>({ ...declared, ...model(settings) }));
+  const declared = { step, draws: [step], name: `${step}, ${aspect}`, columns: ALL_COLUMNS };
+  return withSource(
+    source,
+    fromFiles("linear", declared, (_, settings) => linear<Column>({ ...declared, ...model(settings) })),
+  );
 }
 
 const basicAmountOf = (settings: Settings): number => figureOf(settings, "earnings/price-base.csv", "basic_amount");

@@ -7,9 +7,9 @@ import {
   readMotherhood,
   type Woman,
 } from "../families/mother-search.js";
-import { NamedPools } from "../families/pools.js";
 import { logit } from "../kinds/logit.js";
 import type { LogitModel } from "../kinds/logit-collector.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import { type Change, oncePerStep } from "../records/change.js";
 import { declare, type Reestimation, type Settings } from "../reestimation.js";
 import { Rule } from "../rule.js";

@@ -1,5 +1,5 @@
 import { groupFertility } from "../couples/group-fertility.js";
-import { children, studying, UNION_COLUMNS, union, youngest_child } from "../couples/variables.js";
+import { children, UNION_COLUMNS, union, youngest_child } from "../couples/variables.js";
 import { demographicRates } from "../demography/readings.js";
 import { BACKGROUNDS, bornTo, cellOf, groupOf, IMMIGRANTS, REST_OF_POPULATION } from "../demography/schedule.js";
 import { documentedRule } from "../kinds/documented-rule.js";
@@ -8,6 +8,7 @@ import { type RateModel, rateTable } from "../kinds/rate-table.js";
 import { type Change, oncePerStep } from "../records/change.js";
 import type { Person } from "../records/person.js";
 import { onlyWithLifeCourses } from "../reestimation.js";
+import { studying } from "./education/covariates.js";
 import { GROUP_COLUMNS, GROUP_COVARIATES } from "./groups.js";
 
 const STEP = "fertility.births";

@@ -1,12 +1,15 @@
 import { LIVING } from "../../../src/index.js";
+import { children } from "../couples/variables.js";
 import { ADULT } from "../families/migrating.js";
-import { NamedPools } from "../families/pools.js";
 import { logit } from "../kinds/logit.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import { type Change, oncePerStep } from "../records/change.js";
-import { type Covariates, NO_YES } from "../records/covariates.js";
+import type { Covariates } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
 import { declare } from "../reestimation.js";
 import { Rule } from "../rule.js";
+import { working } from "./benefits/covariates.js";
+import { studying } from "./education/covariates.js";
 import { background } from "./groups.js";
 
 const HOME_COLUMNS = ["livesWith", "householdHead", "partner", "mother", "father"] as const;
@@ -22,14 +25,8 @@ const MOVE_COLUMNS = [
 type Member = Person<(typeof HOME_COLUMNS)[number]>;
 
 const HOMES = "households.homes";
-const STUDYING = [2, 3];
 
-const covariates: Covariates<(typeof MOVE_COLUMNS)[number]> = {
-  studying: { labels: NO_YES, of: (person) => STUDYING.includes(person.studyStatus) },
-  working: { labels: NO_YES, of: (person) => person.working },
-  children: { most: 4, of: (person) => person.children },
-  background,
-};
+const covariates: Covariates<(typeof MOVE_COLUMNS)[number]> = { studying, working, children, background };
 
 const moves = (before: Member, after: Member): boolean => before.livesWith !== after.livesWith;
 const isAtHand = (person: Member, other: Member | undefined): other is Member => other?.status === person.status;

@@ -3,10 +3,10 @@ import { linear } from "../kinds/linear.js";
 import { logit } from "../kinds/logit.js";
 import { rateTable } from "../kinds/rate-table.js";
 import type { Person } from "../records/person.js";
-import { parameterOf } from "../reestimation.js";
+import { fromFiles, parameterOf, withSource } from "../reestimation.js";
 import { banded } from "./labour/banded.js";
 import { COLUMNS, canWork, type Name, OF_WORK, OF_WORKING_AGE } from "./labour/covariates.js";
-import { fromFiles, sumOfTerms } from "./labour/files.js";
+import { sumOfTerms } from "./labour/sum-of-terms.js";
 import { labourForceShares, lastAlignedYear, logistic } from "./labour/targets.js";
 
 const STEP = "labour.work";
@@ -17,22 +17,25 @@ const DECLARED = { step: STEP, draws: [STEP], columns: COLUMNS };
 const works = (_: Person, after: Person<"working">): boolean => after.working === 1;
 
 /** Each cohort has a shift of its own in every year, found by alignment or carried on from it. */
-export const work = fromFiles(FILE, { ...DECLARED, name: STEP, kind: "logit" }, (declared, settings) =>
-  logit<Name>({
-    ...declared,
-    columns: COLUMNS,
-    ...banded(settings, FILE, OF_WORK),
-    atRisk: { ...OF_WORKING_AGE, who: canWork },
-    outcome: works,
-    affected: works,
-    alignment: { strata: ["sex", "age"] },
-  }),
+export const work = withSource(
+  FILE,
+  fromFiles("logit", DECLARED, (declared, settings) =>
+    logit<Name>({
+      ...declared,
+      columns: COLUMNS,
+      ...banded(settings, FILE, OF_WORK),
+      atRisk: { ...OF_WORKING_AGE, who: canWork },
+      outcome: works,
+      affected: works,
+      alignment: { strata: ["sex", "age"] },
+    }),
+  ),
 );
 
 /** From 60, disability and retirement can leave too few to meet the target. */
 export const participation = fromFiles(
-  PARTICIPATION,
-  { ...DECLARED, name: `${STEP}, participation`, kind: "rate table" },
+  "rate table",
+  { ...DECLARED, name: `${STEP}, participation` },
   (declared, settings) => {
     const [shares, lastYear] = [labourForceShares(settings), lastAlignedYear(settings)];
     return rateTable<Name>({
@@ -49,10 +52,9 @@ export const participation = fromFiles(
 );
 
 /** After the last aligned year, working less its probability has the mean 0. */
-export const laterLevel = fromFiles(
+export const laterLevel = withSource(
   FILE,
-  { ...DECLARED, name: `${STEP}, later level`, kind: "linear" },
-  (declared, settings) => {
+  fromFiles("linear", { ...DECLARED, name: `${STEP}, later level` }, (declared, settings) => {
     const [lastYear, adjustment] = [lastAlignedYear(settings), Number(parameterOf(settings, "adjustment_work"))];
     const [logitOf, covariates] = [sumOfTerms(settings, FILE, OF_WORK), Object.values(OF_WORK)];
     return linear<Name>({
@@ -65,7 +67,7 @@ export const laterLevel = fromFiles(
       },
       coefficients: { constant: 0, "sex=female": 0, "age=15-24": 0, "age=55-64": 0, "age=65+": 0 },
     });
-  },
+  }),
 );
 
 export const carriedShifts = documentedRule({
@@ -83,7 +85,7 @@ export const carriedShifts = documentedRule({
     change.after.visit("resident", (person: Person<"workShift">) => {
       if (person.age < OF_WORKING_AGE.ages[0] || person.age > OF_WORKING_AGE.ages[1]) return;
       const kept = person.workShift === (lastYears[person.sex][person.age] ?? 0);
-      rule.check(kept, () => `${change.after.people.describe(person.id)} in ${change.year}`);
+      rule.check(kept, () => change.describe(person.id));
     });
   },
 });

@@ -1,13 +1,14 @@
-import { children, education, UNION_COLUMNS, union } from "../couples/variables.js";
+import { children, UNION_COLUMNS, union } from "../couples/variables.js";
 import type { Component } from "../demography/demography.js";
 import { demographicRates } from "../demography/readings.js";
 import { cellOf, type Schedule } from "../demography/schedule.js";
 import { periodOf } from "../kinds/alignment.js";
 import { logit } from "../kinds/logit.js";
 import { type Rates, rateTable } from "../kinds/rate-table.js";
-import { NO_YES } from "../records/covariates.js";
 import type { Person } from "../records/person.js";
 import { onlyWithLifeCourses, type Settings } from "../reestimation.js";
+import { ever_disabled } from "./benefits/covariates.js";
+import { education } from "./education/covariates.js";
 
 const dies = (_: Person, after: Person): boolean => after.status === "dead";
 
@@ -53,7 +54,7 @@ export const deathsByTraits = onlyWithLifeCourses(
       education,
       union,
       children,
-      ever_disabled: { labels: NO_YES, of: (person) => person.everDisabled },
+      ever_disabled,
       parents_longevity: {
         labels: ["unknown", "very_short", "short", "average", "long", "very_long"],
         of: (person) => person.parentsLongevity,

@@ -1,9 +1,10 @@
 import { LIVING } from "../../../src/index.js";
 import { documentedRule } from "../kinds/documented-rule.js";
 import { logit, multinomialLogit } from "../kinds/logit.js";
+import { fromFiles } from "../reestimation.js";
 import { retired } from "./benefits/covariates.js";
 import { COLUMNS as columns, covariatesUnder, DECISIONS, mustDraw, type Name } from "./benefits/decisions.js";
-import { fromFiles, lawOf } from "./benefits/files.js";
+import { lawOf } from "./benefits/law.js";
 
 export { startingPast } from "./benefits/past.js";
 export { postponement } from "./benefits/postponement.js";

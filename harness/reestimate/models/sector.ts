@@ -3,9 +3,10 @@ import { multinomialLogit } from "../kinds/logit.js";
 import type { Covariates } from "../records/covariates.js";
 import type { Reading } from "../records/reading.js";
 import type { Reestimation, Settings } from "../reestimation.js";
-import { benefit, SECTORS, sector, studying, training, working } from "./benefits/covariates.js";
-import { fromFiles } from "./benefits/files.js";
+import { fromFiles } from "../reestimation.js";
+import { benefit, SECTORS, sector, training, working } from "./benefits/covariates.js";
 import { alignedTo, levelsOf } from "./benefits/shares.js";
+import { studying } from "./education/covariates.js";
 
 const columns = ["sector", "completedEducation", "studyStatus", "disabilityStatus", "working"] as const;
 type Name = (typeof columns)[number];

@@ -1,10 +1,11 @@
-import { NamedPools } from "../families/pools.js";
+import { sumOf } from "../demography/schedule.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import type { Collector, Settings } from "../reestimation.js";
 import { Rule } from "../rule.js";
 import { Geography, shares } from "./geography.js";
 import { type Home, homesIn, type Member } from "./homes.js";
 import { remembered } from "./rates.js";
-import { alignedGroupOf, CELLS, sum } from "./tables.js";
+import { alignedGroupOf, CELLS } from "./tables.js";
 
 const TOTAL = "all";
 const TOTAL_WEIGHT = 0.25;
@@ -50,7 +51,7 @@ function gapsOf(members: readonly Member[], moment: "before" | "after", projecte
   const gaps = new Map([TOTAL, ...GROUPS].map((group) => [group, projected.map(() => 0)]));
   const sharesAt = remembered((_, cell) => {
     const own = projected.map((persons) => persons[cell]);
-    return shares(sum(own) > 0 ? own : projected.map(sum));
+    return shares(sumOf(own) > 0 ? own : projected.map(sumOf));
   });
   for (const member of members) {
     for (const group of [GROUPS[member.cell], TOTAL]) {
@@ -65,7 +66,7 @@ function gapsOf(members: readonly Member[], moment: "before" | "after", projecte
 const weightOf = (group: string): number => (group === TOTAL ? TOTAL_WEIGHT : 1);
 
 function distanceOf(gaps: Gaps): number {
-  return sum([...gaps].map(([group, regions]) => weightOf(group) * sum(regions.map((gap) => gap * gap))));
+  return sumOf([...gaps].map(([group, regions]) => weightOf(group) * sumOf(regions.map((gap) => gap * gap))));
 }
 
 /** Whether a household that is one too many in its region would lower the distance by over 2 a person, elsewhere. */
@@ -77,13 +78,13 @@ function couldGain({ head, members }: Home, gaps: Gaps): boolean {
     weight: weightOf(group),
     of: gaps.get(group) ?? [],
   }));
-  if (sum(terms.map(({ persons, weight, of }) => weight * persons * of[head.after])) < ROUNDING) return false;
+  if (sumOf(terms.map(({ persons, weight, of }) => weight * persons * of[head.after])) < ROUNDING) return false;
   return terms[0].of.some((_, region) => {
     const gains = terms.map(({ persons, weight, of }) => {
       const [here, there] = [of[head.after], of[region]];
       return weight * (here ** 2 + there ** 2 - (here - persons) ** 2 - (there + persons) ** 2);
     });
-    return sum(gains) > members.length * (2 + ROUNDING);
+    return sumOf(gains) > members.length * (2 + ROUNDING);
   });
 }
 

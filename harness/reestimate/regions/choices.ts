@@ -1,9 +1,9 @@
-import type { NamedPools } from "../families/pools.js";
+import { sumOf } from "../demography/schedule.js";
+import type { NamedPools } from "../kinds/named-pools.js";
 import { derivedRates } from "./derived.js";
 import type { Geography } from "./geography.js";
 import { matrixRates } from "./matrix.js";
 import type { Periods } from "./rates.js";
-import { sum } from "./tables.js";
 
 /** With more regions than this, the others are tested together. */
 const NAMED_REGIONS = 6;
@@ -18,7 +18,7 @@ export function periodsOf(geography: Geography): Periods {
 
 /** Names the largest regions, and gives the rest one name. */
 export function namerOf(geography: Geography): (region: number) => string {
-  const sizes = geography.projected(geography.settings.parameters.base_year).map(sum);
+  const sizes = geography.projected(geography.settings.parameters.base_year).map(sumOf);
   const largest = [...sizes.keys()].sort((one, other) => sizes[other] - sizes[one]).slice(0, NAMED_REGIONS);
   return (region) => (largest.includes(region) ? `region ${geography.division.codes[region]}` : "the other regions");
 }

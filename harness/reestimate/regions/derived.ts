@@ -1,7 +1,8 @@
 import { basename } from "node:path";
+import { sumOf } from "../demography/schedule.js";
 import { type Geography, shares } from "./geography.js";
 import { around, type Periods, type Rates, rakedPull, remembered, usualMobility, type Window } from "./rates.js";
-import { CELLS, sum, WOMEN } from "./tables.js";
+import { CELLS, WOMEN } from "./tables.js";
 
 type Year = readonly [opening: readonly Float64Array[], closing: readonly Float64Array[]];
 
@@ -32,7 +33,7 @@ function ratesOver(years: readonly Year[], window: Window, geography: Geography)
   const [gains, unmoved] = [0, 1].map(() => codes.map(() => new Float64Array(CELLS)));
   for (const [opening, closing] of years) {
     for (let cell = 1; cell < CELLS; cell++) {
-      const everyone = sum(closing.map((persons) => persons[cell]));
+      const everyone = sumOf(closing.map((persons) => persons[cell]));
       shares(opening.map((persons) => persons[cell - 1])).forEach((share, region) => {
         unmoved[region][cell] += share * everyone;
         gains[region][cell] += closing[region][cell] - share * everyone;
@@ -44,13 +45,13 @@ function ratesOver(years: readonly Year[], window: Window, geography: Geography)
     const age = cell % WOMEN;
     const [gained, persons] = [gains, unmoved].map((regions) => regions.map((own) => around(own, cell, window)));
     const net = areas.map((area, region) => {
-      const inArea = (values: readonly number[]): number => sum(values.filter((_, other) => areas[other] === area));
+      const inArea = (values: readonly number[]): number => sumOf(values.filter((_, other) => areas[other] === area));
       const areaRate = inArea(gained) / (inArea(persons) + PRIOR_PERSONS);
       const rate = (gained[region] + PRIOR_PERSONS * areaRate) / (persons[region] + PRIOR_PERSONS);
       return age === 0 || age > window.oldest ? 0 : rate;
     });
     const size = shares(atRisk.map((own) => own[cell]));
-    const mean = sum(net.map((rate, region) => rate * size[region]));
+    const mean = sumOf(net.map((rate, region) => rate * size[region]));
     const rates = (sign: number): number[] =>
       net.map((rate, region) =>
         age > 69 ? 0 : derived_mobility * usualMobility(cell) * (1 - size[region]) + Math.max(0, sign * (rate - mean)),

@@ -1,6 +1,7 @@
+import { sumOf } from "../demography/schedule.js";
 import { Unreadable } from "../files/csv.js";
 import type { Settings } from "../reestimation.js";
-import { CELLS, Division, regionalCounts, sum, WOMEN } from "./tables.js";
+import { CELLS, Division, regionalCounts, WOMEN } from "./tables.js";
 
 const known = new WeakMap<Settings, Geography>();
 
@@ -18,7 +19,7 @@ export class Geography {
     this.settings = settings;
     this.division = new Division(regional_division);
     const start = this.projected(base_year);
-    const nation = Float64Array.from({ length: CELLS }, (_, cell) => sum(start.map((persons) => persons[cell])));
+    const nation = Float64Array.from({ length: CELLS }, (_, cell) => sumOf(start.map((persons) => persons[cell])));
     this.counts = regionalCounts(settings, this.division, (cell) => nation[cell]);
   }
 
@@ -46,6 +47,6 @@ export class Geography {
 
 /** Values over their sum. */
 export function shares(values: readonly number[]): number[] {
-  const all = sum(values);
+  const all = sumOf(values);
   return values.map((value) => (all > 0 ? value / all : 0));
 }

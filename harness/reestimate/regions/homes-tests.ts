@@ -1,4 +1,4 @@
-import { NamedPools } from "../families/pools.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import type { Collector, Settings } from "../reestimation.js";
 import { Rule } from "../rule.js";
 import { addChoice, namerOf, periodsOf } from "./choices.js";

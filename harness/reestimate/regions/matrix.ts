@@ -1,8 +1,9 @@
 import { basename } from "node:path";
+import { sumOf } from "../demography/schedule.js";
 import { type CsvRow, readCsv } from "../files/csv.js";
 import { type Geography, shares } from "./geography.js";
 import { around, type Periods, type Rates, rakedPull, remembered, usualMobility } from "./rates.js";
-import { CELLS, cellsOf, groupOf, rowsByYear, sum, WOMEN } from "./tables.js";
+import { CELLS, cellsOf, groupOf, rowsByYear, WOMEN } from "./tables.js";
 
 const ABROAD = "abroad";
 const WINDOW = { reach: 1, oldest: 69, sexesApartFrom: 15 };
@@ -61,8 +62,8 @@ function ratesOver(years: readonly [number, CsvRow[]][], geography: Geography, w
       const key = `${area} ${groupOf(cell)}`;
       const pull = pulls.get(key) ?? rakedPull(totals("from", area, cell), totals("to", area, cell));
       pulls.set(key, pull);
-      return wider && sum(pull) === 0 ? wider.pull(origin, cell) : pull;
+      return wider && sumOf(pull) === 0 ? wider.pull(origin, cell) : pull;
     }),
-    immigrants: (cell) => (sum(totals("to", ABROAD, cell)) > 0 ? shares(totals("to", ABROAD, cell)) : undefined),
+    immigrants: (cell) => (sumOf(totals("to", ABROAD, cell)) > 0 ? shares(totals("to", ABROAD, cell)) : undefined),
   };
 }

@@ -1,5 +1,4 @@
-import { NamedPools } from "../families/pools.js";
-import { Pool } from "../kinds/pool.js";
+import { NamedPools } from "../kinds/named-pools.js";
 import type { Collector, Settings } from "../reestimation.js";
 import { Rule } from "../rule.js";
 import { addChoice, namerOf, periodsOf, SLACK } from "./choices.js";
@@ -15,7 +14,7 @@ export function movesCollector(settings: Settings): Collector {
   const periods = periodsOf(geography);
   const names = [...geography.division.codes.keys()].map(namerOf(geography));
   const pools = new NamedPools();
-  const byGroup = new Map<string, Pool>();
+  const byGroup = new NamedPools();
   const rule = new Rule("a household moves whole, and only if it is settled and someone with a say may move");
   return {
     source: periods.source,
@@ -36,14 +35,14 @@ export function movesCollector(settings: Settings): Collector {
         addChoice(pools, `movers from ${names[head.before]} to`, names, chances, head.after);
       }
     },
-    evidence: () => [...rule.findings(), ...[...byGroup].map(([term, pool]) => pool.test(term)), ...pools.evidence()],
+    evidence: () => [...rule.findings(), ...byGroup.evidence(), ...pools.evidence()],
   };
 }
 
 const isSettled = ({ members }: Home): boolean => members.every(({ lastYear, before }) => lastYear === before);
 
 /** In each group from 17 to 69, the draw makes up what those who have joined a household leave of BEFREG's movers. */
-function addGroups(pools: Map<string, Pool>, homes: readonly Home[], rates: Rates): void {
+function addGroups(pools: NamedPools, homes: readonly Home[], rates: Rates): void {
   const groups = new Map<string, { persons: number; wanted: number; following: number; moved: number }>();
   for (const home of homes) {
     const deciders = isSettled(home) ? home.members.filter(({ hasSay }) => hasSay) : [];
@@ -62,9 +61,7 @@ function addGroups(pools: Map<string, Pool>, homes: readonly Home[], rates: Rate
     // Those who follow a parent or a partner can take a group past what is left for it, which the draw cannot take back.
     if (wanted < following + 1) continue;
     for (const term of [`movers among ${name}`, `movers among all ${name.split(" ")[0]} of 17-69`]) {
-      const pool = pools.get(term) ?? new Pool();
-      pool.add(persons, moved, wanted / persons, (SLACK * wanted) / persons);
-      pools.set(term, pool);
+      pools.of(term).add(persons, moved, wanted / persons, (SLACK * wanted) / persons);
     }
   }
 }

@@ -1,5 +1,6 @@
+import { sumOf } from "../demography/schedule.js";
 import { shares } from "./geography.js";
-import { sum, WOMEN } from "./tables.js";
+import { WOMEN } from "./tables.js";
 
 /** What the files say of one period's moves. Regions are indices. */
 export interface Rates {
@@ -75,9 +76,9 @@ export function around(values: Float64Array, cell: number, { reach, oldest, sexe
 export function rakedPull(leavers: readonly number[], arrivals: readonly number[]): number[] {
   let columns = shares(arrivals);
   for (let round = 0; round < 100; round++) {
-    const open = sum(columns);
+    const open = sumOf(columns);
     const rows = leavers.map((persons, region) => (open > columns[region] ? persons / (open - columns[region]) : 0));
-    const sending = sum(rows);
+    const sending = sumOf(rows);
     columns = shares(
       arrivals.map((persons, region) => (sending > rows[region] ? persons / (sending - rows[region]) : 0)),
     );

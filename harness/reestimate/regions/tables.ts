@@ -1,5 +1,6 @@
 /** The regional tables by the harness's own reading, after docs/regions.md. It takes plain codes and labels only. */
 
+import { sumOf } from "../demography/schedule.js";
 import { spanOf } from "../demography/tidy-table.js";
 import { type CsvRow, type CsvTable, readCsv } from "../files/csv.js";
 import type { Settings } from "../reestimation.js";
@@ -19,8 +20,6 @@ export function groupOf(cell: number, firstAges = FIRST_AGES): string {
 }
 
 export const alignedGroupOf = (cell: number): string => groupOf(cell, [...FIRST_AGES, 80]);
-
-export const sum = (values: Iterable<number>): number => [...values].reduce((all, value) => all + value, 0);
 
 export class Division {
   /** In the order of the attribute's codes, which start at 1. */
@@ -81,7 +80,7 @@ export function regionalCounts(
     const regions = division.codes.map(() => new Float64Array(CELLS));
     for (const row of rows.filter((each) => each.number("population") > 0)) {
       const cells = cellsOf(row);
-      const all = sum(cells.map(nation));
+      const all = sumOf(cells.map(nation));
       const own = regions[division.regionIn(row, "municipality")];
       for (const cell of cells)
         own[cell] += row.number("population") * (all > 0 ? nation(cell) / all : 1 / cells.length);

@@ -1,5 +1,5 @@
 import { type Covariate, NO_YES } from "../../records/covariates.js";
-import { EDUCATIONS, LEVELS, levelOf } from "../education/covariates.js";
+import { EDUCATIONS, levelOf } from "../education/covariates.js";
 
 /** The variables of docs/retirement.md, written out again so that a slip in the model's own shows. */
 
@@ -7,19 +7,18 @@ export const STATES = ["none", "work_assessment", "disabled"];
 export const SECTORS = ["not_employed", "private_without_afp", "private_with_afp", "state", "other_public"];
 const BENEFITS = ["unknown", ...STATES];
 
-export const education: Covariate<"completedEducation"> = {
-  labels: LEVELS,
-  of: (person) => levelOf(person.completedEducation),
-};
-
-export const studying: Covariate<"studyStatus"> = {
-  labels: NO_YES,
-  of: (person) => person.studyStatus === 2 || person.studyStatus === 3,
-};
-
 export const working: Covariate<"working"> = { labels: NO_YES, of: (person) => person.working };
 
 export const benefit: Covariate<"disabilityStatus"> = { labels: BENEFITS, of: (person) => person.disabilityStatus };
+
+export const degree: Covariate<"disabilityDegree"> = { most: 100, of: (person) => person.disabilityDegree };
+
+export const ever_disabled: Covariate<"everDisabled"> = { labels: NO_YES, of: (person) => person.everDisabled };
+
+export const retirement: Covariate<"retirementYear" | "pensionYear"> = {
+  labels: ["none", "drawing", "retired"],
+  of: (person) => (person.retirementYear > 0 ? 2 : person.pensionYear > 0),
+};
 
 export const latest_benefit: Covariate<"benefitBeforePension"> = {
   labels: BENEFITS,

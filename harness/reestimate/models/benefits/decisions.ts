@@ -1,8 +1,9 @@
 import { type Covariates, NO_YES } from "../../records/covariates.js";
 import type { Person } from "../../records/person.js";
+import { education } from "../education/covariates.js";
 import { background } from "../groups.js";
-import { education, latest_benefit, retired, sector } from "./covariates.js";
-import type { Law } from "./files.js";
+import { latest_benefit, retired, sector } from "./covariates.js";
+import type { Law } from "./law.js";
 
 export const COLUMNS = [
   ...(["oldAgePensionYear", "earlyRetirementYear", "retirementYear", "pensionDegree", "postponement"] as const),

@@ -2,11 +2,11 @@ import type { Sex } from "../../../../src/index.js";
 import type { Evidence } from "../../evidence.js";
 import { readCoefficients } from "../../files/coefficients.js";
 import { TermIndex } from "../../files/term-index.js";
-import { Pool } from "../../kinds/pool.js";
+import { NamedPools } from "../../kinds/named-pools.js";
 import { Patterns } from "../../records/covariates.js";
 import { type Collector, declare, type Reestimation, type Settings } from "../../reestimation.js";
 import { COLUMNS, covariatesUnder, DECISIONS, mustDraw, type Name, type Senior } from "./decisions.js";
-import { type Law, lawOf } from "./files.js";
+import { type Law, lawOf } from "./law.js";
 
 /** One course that a person's past may have taken, and its probability. */
 type Course = readonly [Senior, number];
@@ -57,7 +57,7 @@ function aYearOn(courses: readonly Course[], age: number, sex: Sex, law: Law, ch
 function collector(settings: Settings): Collector {
   const law = lawOf(settings);
   const chance = chanceOf(settings, law);
-  const pools = new Map<string, Pool>();
+  const pools = new NamedPools();
   return {
     source: DECISIONS.map(({ name }) => `retirement/${name}.csv`).join(", "),
     observe({ before, after }) {
@@ -79,18 +79,15 @@ function collector(settings: Settings): Collector {
           courses = aYearOn(courses, age, sex, law, chance);
           const { year } = courses[0][0];
           DECISIONS.forEach(({ name, column }, index) => {
-            const term = `${name} by the age of ${age}`;
-            const pool = pools.get(term) ?? new Pool();
             const probability = courses.reduce((sum, [person, share]) => sum + (person[column] > 0 ? share : 0), 0);
             const events = ends.filter((years) => years[index] > 0 && years[index] <= year).length;
-            pool.add(ends.length, events, Math.min(1, probability), 0);
-            pools.set(term, pool);
+            pools.of(`${name} by the age of ${age}`).add(ends.length, events, Math.min(1, probability), 0);
           });
         }
       }
     },
     evidence: () =>
-      [...pools].flatMap(([term, pool]): Evidence[] => {
+      pools.entries().flatMap(([term, pool]): Evidence[] => {
         if (pool.variance > CERTAIN) return [pool.test(term)];
         const asItMust = pool.events === Math.round(pool.expected);
         return asItMust ? [] : [{ term, verdict: "fail", note: `${pool.events} of ${pool.trials} had it` }];

@@ -4,12 +4,12 @@ import { readingsOf } from "../../demography/readings.js";
 import { AGE_OF_CERTAIN_DEATH, cellOf } from "../../demography/schedule.js";
 import { figuresOf } from "../../files/behaviour.js";
 import { SEXES } from "../../files/terms.js";
-import { Pool } from "../../kinds/pool.js";
+import { NamedPools } from "../../kinds/named-pools.js";
 import { Tally } from "../../records/tally.js";
 import { declare, type Reestimation, type Settings } from "../../reestimation.js";
 import { Rule } from "../../rule.js";
 import { NOT_DRAWN } from "./decisions.js";
-import { lawOf } from "./files.js";
+import { lawOf } from "./law.js";
 
 const FILE = "retirement/postponement.csv";
 const MOST_YEARS = 40;
@@ -53,7 +53,7 @@ export const postponement: Reestimation = declare(
       MOST_YEARS,
     );
     const rounded = new Rule("everyone has the cohort's postponement, rounded up or down");
-    const pools = new Map<number, Pool>();
+    const pools = new NamedPools();
     return {
       source: `${FILE} and ${smooth.deaths().source}`,
       observe(change) {
@@ -71,16 +71,10 @@ export const postponement: Reestimation = declare(
             );
           });
           const up = Math.ceil(years);
-          if (up === years) continue;
-          const pool = pools.get(up) ?? new Pool();
-          pool.add(persons, sums[up], years % 1, slack);
-          pools.set(up, pool);
+          if (up !== years) pools.of(`rounded up to ${up}`).add(persons, sums[up], years % 1, slack);
         }
       },
-      evidence: () => [
-        ...[tally.inRange, rounded].flatMap((rule) => rule.findings()),
-        ...Array.from(pools, ([up, pool]) => pool.test(`rounded up to ${up}`)),
-      ],
+      evidence: () => [...[tally.inRange, rounded].flatMap((rule) => rule.findings()), ...pools.evidence()],
     };
   },
 );

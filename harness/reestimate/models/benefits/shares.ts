@@ -1,7 +1,7 @@
 import { rowsOf } from "../../files/behaviour.js";
 import type { Alignment, CohortInYear } from "../../kinds/alignment.js";
 import { periodOf } from "../../kinds/alignment.js";
-import { Pool } from "../../kinds/pool.js";
+import { NamedPools } from "../../kinds/named-pools.js";
 import type { Reading } from "../../records/reading.js";
 import { Tally } from "../../records/tally.js";
 import { type Declared, declare, type Reestimation, type Settings } from "../../reestimation.js";
@@ -45,7 +45,7 @@ export function levelsOf<Name extends string>(
     const groupOf = ageGroupOf(settings, shares);
     const { lastYear } = periodOf(shares.process, settings);
     const rows = rowsOf(settings, shares.file);
-    const pools = new Map<string, Pool>();
+    const pools = new NamedPools();
     const shareOf = ({ year, sex, age }: CohortInYear, outcome: string): number | undefined => {
       const group = groupOf(age);
       const knots = rows.filter((row) => row.text("age") === group && row.text("outcome") === outcome);
@@ -65,13 +65,11 @@ export function levelsOf<Name extends string>(
             const share = shareOf({ year, sex, age }, outcome);
             if (!share || share === 1) return;
             const term = `${outcome}: sex=${sex} & age=${groupOf(age)}`;
-            const pool = pools.get(term) ?? new Pool();
-            pool.add(cells[0].persons, cells[0].sums[index], share, 0);
-            pools.set(term, pool);
+            pools.of(term).add(cells[0].persons, cells[0].sums[index], share, 0);
           });
         }
       },
-      evidence: () => Array.from(pools, ([term, pool]) => pool.test(term)),
+      evidence: () => pools.evidence(),
     };
   });
 }

@@ -1,4 +1,5 @@
 import type { Covariate } from "../../records/covariates.js";
+import { NO_YES } from "../../records/covariates.js";
 import type { Person } from "../../records/person.js";
 import { background } from "../groups.js";
 
@@ -64,10 +65,20 @@ const born: Covariate<Name> = {
 const years_of_residence: Covariate<Name> = { most: 10, of: (person) => person.year - person.firstImmigrationYear };
 const completed: Covariate<Name> = { labels: EDUCATIONS, of: (person) => person.completedEducation };
 
+export const education = {
+  labels: LEVELS,
+  of: (person: Person<"completedEducation">): number => levelOf(person.completedEducation),
+};
+
+export const studying: Covariate<"studyStatus"> = {
+  labels: NO_YES,
+  of: (person) => person.studyStatus === 2 || person.studyStatus === 3,
+};
+
 const PERSON = {
   background,
   born,
-  education: { labels: LEVELS, of: (person: Pupil) => levelOf(person.completedEducation) },
+  education,
   track: { labels: ["unknown", ...TRACKS], of: (person: Pupil) => trackOf(person.completedEducation) },
 };
 

@@ -2,7 +2,8 @@ import type { Sex } from "../../../../src/index.js";
 import { rowsOf } from "../../files/behaviour.js";
 import { periodOf } from "../../kinds/alignment.js";
 import type { Settings } from "../../reestimation.js";
-import { between, pointsOf, sumOfTerms } from "./files.js";
+import { between, pointsOf } from "./curves.js";
+import { sumOfTerms } from "./sum-of-terms.js";
 
 export const logistic = (logit: number): number => 1 / (1 + Math.exp(-logit));
 

@@ -1,5 +1,5 @@
 import { figuresOf, rowsOf } from "../../files/behaviour.js";
-import { type Declared, declare, type Reestimation, type Settings } from "../../reestimation.js";
+import type { Settings } from "../../reestimation.js";
 
 /** The harness's own reading of the rules in docs/retirement.md. */
 
@@ -39,13 +39,4 @@ export function lawOf(settings: Settings): Law {
     lastStop: rules.last_retirement_age,
     youngest: Math.min(rules.first_retirement_age, ...agesIn("earliest_age"), ...agesIn("afp_age")),
   };
-}
-
-/** A model whose persons at risk depend on the job's files, and which can therefore be made only when the run starts. */
-export function fromFiles<const Name extends string>(
-  kind: string,
-  declared: Declared<Name>,
-  make: (declared: Declared<Name>, settings: Settings) => Reestimation,
-): Reestimation {
-  return declare(kind, declared, (settings, draws) => make(declared, settings).start(settings, draws));
 }
