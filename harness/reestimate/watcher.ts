@@ -3,7 +3,8 @@ import { type Evidence, type Finding, isTest, judge, levelFor } from "./evidence
 import { Unreadable } from "./files/csv.js";
 import { Independence } from "./independence.js";
 import { Change } from "./records/change.js";
-import { CopiedState, LiveState, Spare } from "./records/state.js";
+import { Spare } from "./records/spare.js";
+import { CopiedState, LiveState } from "./records/state.js";
 import type { Collector, Reestimation, Settings } from "./reestimation.js";
 
 export interface Section<Line = Finding> {

@@ -26,32 +26,70 @@ function adultOf(person: Member): Member | undefined {
   return carer?.status === person.status && carer.age > person.age ? adultOf(carer) : undefined;
 }
 
-/** The harness's own reading of docs/households.md: each living person's family before the step, but for the single. */
-export const familyById = oncePerStep((change: Change): ReadonlyMap<number, Family> => {
-  const families = new Map<number, Family>();
-  const familyOf = (adult: Member): Family => {
-    const known = families.get(adult.id);
-    if (known) return known;
-    const isCouple = adult.linked(adult.partner)?.status === adult.status;
-    const family = { adults: isCouple ? [adult.id, adult.partner] : [adult.id], dependants: [] };
-    for (const id of family.adults) families.set(id, family);
+/**
+ * The harness's own reading of docs/households.md: each living person's family before the step, but for the single.
+ * A family is a chain of ids, from its adults to its dependants, so that there is no object for each.
+ */
+class Families {
+  /** By id: the person's family, numbered from 1, and the next of its members. */
+  readonly #familyOf: Int32Array;
+  readonly #next: Int32Array;
+  /** By family: its first and last member, and how many of them are adults. */
+  readonly #first = [0];
+  readonly #last = [0];
+  readonly #adults = [0];
+
+  constructor({ before }: Change) {
+    this.#familyOf = new Int32Array(before.highestId() + 1);
+    this.#next = new Int32Array(this.#familyOf.length);
+    const join = (person: Member): void => {
+      if (person.partner) this.#ofAdult(person);
+      if (!carerOf(person)) return;
+      const adult = adultOf(person);
+      this.#add(adult ? this.#ofAdult(adult) : this.#open(0), person.id);
+    };
+    before.visit("resident", join);
+    before.visit("abroad", join);
+  }
+
+  has(id: number): boolean {
+    return this.#familyOf[id] > 0;
+  }
+
+  *[Symbol.iterator](): Generator<Family> {
+    for (let family = 1; family < this.#first.length; family++) {
+      const members: number[] = [];
+      for (let id = this.#first[family]; id !== 0; id = this.#next[id]) members.push(id);
+      yield { adults: members.splice(0, this.#adults[family]), dependants: members };
+    }
+  }
+
+  #ofAdult(adult: Member): number {
+    if (this.has(adult.id)) return this.#familyOf[adult.id];
+    const partner = adult.linked(adult.partner);
+    const isCouple = partner?.status === adult.status && partner.partner === adult.id && partner.id !== adult.id;
+    const family = this.#open(isCouple ? 2 : 1);
+    this.#add(family, adult.id);
+    if (isCouple) this.#add(family, adult.partner);
     return family;
-  };
-  const join = (person: Member): void => {
-    if (person.partner) familyOf(person);
-    if (!carerOf(person)) return;
-    const adult = adultOf(person);
-    const family = adult ? familyOf(adult) : { adults: [], dependants: [] as number[] };
-    family.dependants.push(person.id);
-    families.set(person.id, family);
-  };
-  change.before.visit("resident", join);
-  change.before.visit("abroad", join);
-  return families;
-});
+  }
 
-export const familiesIn = (change: Change): Set<Family> => new Set(familyById(change).values());
+  #open(adults: number): number {
+    this.#first.push(0);
+    this.#last.push(0);
+    return this.#adults.push(adults) - 1;
+  }
 
-export const isAlone = ({ id }: Person, change: Change): boolean => !familyById(change).has(id);
+  #add(family: number, id: number): void {
+    if (this.#first[family] === 0) this.#first[family] = id;
+    else this.#next[this.#last[family]] = id;
+    this.#last[family] = id;
+    this.#familyOf[id] = family;
+  }
+}
+
+export const familiesIn = oncePerStep((change) => new Families(change));
+
+export const isAlone = ({ id }: Person, change: Change): boolean => !familiesIn(change).has(id);
 
 export const hasMoved = (id: number, { before, after }: Change): boolean => before.cohortOf(id) !== after.cohortOf(id);

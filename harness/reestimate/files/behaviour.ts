@@ -16,7 +16,7 @@ export const rowsOf = (settings: Settings, path: string): readonly CsvRow[] =>
   readCsv(behaviourFile(settings, path)).rows;
 
 export function figuresOf(settings: Settings, path: string): Record<string, number> {
-  return Object.fromEntries(rowsOf(settings, path).map((row) => [row.text("name"), row.number("value")]));
+  return Object.fromEntries(rowsOf(settings, path).map((row) => [row.text("name").toLowerCase(), row.number("value")]));
 }
 
 export function figureOf(settings: Settings, path: string, name: string): number {

@@ -26,8 +26,12 @@ export const childCounts = documentedRule({
   term: "each count grows by the children who are new in the model, and an entrant's by the unlinked ones",
   columns: COUNT_COLUMNS,
   check({ before, after, year }, rule) {
-    const gains = new Map<number, number>();
-    const gain = (id: number, count: number): unknown => gains.set(id, (gains.get(id) ?? 0) + count);
+    const length = after.highestId() + 1;
+    const [gains, isConcerned] = [new Int32Array(length), new Uint8Array(length)];
+    const gain = (id: number, count: number): void => {
+      gains[id] += count;
+      isConcerned[id] = 1;
+    };
     for (const status of ["resident", "abroad", "dead"] as const) {
       after.visit<Counted>(status, (person) => {
         if (person.age > 0 && !isEntrant(person)) return;
@@ -36,9 +40,11 @@ export const childCounts = documentedRule({
         gain(person.father, 1);
       });
     }
-    for (const [id, count] of gains) {
+    for (let id = 1; id < length; id++) {
+      if (!isConcerned[id]) continue;
       const [was, is]: (Person<Counted> | undefined)[] = [before.find(id), after.find(id)];
-      if (was && is) rule.check(is.children === was.children + count, () => `${after.people.describe(id)} in ${year}`);
+      if (was && is)
+        rule.check(is.children === was.children + gains[id], () => `${after.people.describe(id)} in ${year}`);
     }
   },
 });

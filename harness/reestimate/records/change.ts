@@ -12,7 +12,6 @@ export class Change {
     this.year = after.year;
     this.before = before;
     this.after = after;
-    before.isFollowedBy(after);
   }
 
   /** The rows of those who joined one of `after`'s cohorts in the step. */
@@ -40,10 +39,14 @@ export class Change {
 
 /** For what a covariate or an outcome needs to know of the whole population, such as who has children. */
 export function oncePerStep<Value>(derive: (change: Change) => Value): (change: Change) => Value {
-  let latest: { change: Change; value: Value } | undefined;
+  // It goes with its step. That of the base year, when everyone is new, would otherwise be held to the end.
+  const known = new WeakMap<Change, Value>();
   return (change) => {
-    if (latest?.change !== change) latest = { change, value: derive(change) };
-    return latest.value;
+    const value = known.get(change);
+    if (value !== undefined) return value;
+    const derived = derive(change);
+    known.set(change, derived);
+    return derived;
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Cohort, type Column, NO_COHORT, NO_ROW, type Snapshot, type Status } from "../../../src/index.js";
 import { type Person, personAt, type Source, slotOf } from "./person.js";
+import type { Spare } from "./spare.js";
 
 /** The rows of one cohort. The engine's own figure for its age is left out, since that is one of the things checked. */
 export type Block = Omit<Cohort, "age">;
@@ -41,6 +42,14 @@ export abstract class State implements Source {
 
   get keys(): Readonly<Int32Array> {
     return this.columns[KEY] as Int32Array;
+  }
+
+  highestId(): number {
+    const { ids } = this;
+    let highest = 0;
+    for (const { start, end } of this.blocks)
+      for (let row = start; row < end; row++) highest = Math.max(highest, ids[row]);
+    return highest;
   }
 
   abstract rowOf(id: number): number;
@@ -86,58 +95,50 @@ export class LiveState extends State {
   }
 }
 
-/** The arrays of one copy, which serve again for the next. */
-export class Spare {
-  readonly #arrays = new Map<string, Column>();
-
-  take(name: string, like: Readonly<Column>, rows: number): Column {
-    const kept = this.#arrays.get(name);
-    if (kept && kept.length >= rows) return kept;
-    const array = new (like.constructor as new (length: number) => Column)(rows + (rows >> 2));
-    this.#arrays.set(name, array);
-    return array;
-  }
+/** By id. */
+interface Directory {
+  readonly rows: Int32Array;
+  readonly cohorts: Int32Array;
 }
 
 /** A copy of some columns just before a step, to be read just after it. */
 export class CopiedState extends State {
-  #after: LiveState | undefined;
-  #moved: Map<number, { row: number; cohort: number }> | undefined;
+  readonly spare: Spare;
+  #directory: Directory | undefined;
 
   constructor(snapshot: Snapshot, names: readonly string[], spare: Spare) {
     super(snapshot);
+    this.spare = spare;
     for (const name of names) {
       const column = columnOf(snapshot, name);
-      const copy = spare.take(name, column, this.rows);
+      const copy = spare.take(name, column.constructor as new (length: number) => Column, this.rows);
       for (const { start, end } of this.blocks) copy.set(column.subarray(start, end), start);
       this.columns[slotOf(name)] = copy;
     }
   }
 
-  /** A step moves few persons, so the copy needs no directory of its own: most are where they are after it. */
-  isFollowedBy(after: LiveState): void {
-    this.#after = after;
-  }
-
   rowOf(id: number): number {
-    return this.#placeOf(id)?.row ?? NO_ROW;
+    return this.#places().rows[id] ?? NO_ROW;
   }
 
   cohortOf(id: number): number {
-    return this.#placeOf(id)?.cohort ?? NO_COHORT;
+    return this.#places().cohorts[id] ?? NO_COHORT;
   }
 
-  #placeOf(id: number): { row: number; cohort: number } | undefined {
-    const after = this.#after;
-    if (!after) return undefined;
-    const [row, cohort] = [after.rowOf(id), after.cohortOf(id)];
-    const { start, end } = this.rowsOf(cohort);
-    if (row >= start && row < end && this.ids[row] === id) return { row, cohort };
-    this.#moved ??= new Map(
-      this.blocks.flatMap((block) =>
-        this.rowsUnlike(after, block).map((row) => [this.ids[row], { row, cohort: block.code }] as const),
-      ),
-    );
-    return this.#moved.get(id);
+  /** Made when it is first asked for, since the tests of many steps follow no link. */
+  #places(): Directory {
+    if (this.#directory) return this.#directory;
+    const { ids, spare } = this;
+    const length = this.highestId() + 1;
+    const rows = spare.take("row by id", Int32Array, length).fill(NO_ROW);
+    const cohorts = spare.take("cohort by id", Int32Array, length).fill(NO_COHORT);
+    for (const { code, start, end } of this.blocks) {
+      for (let row = start; row < end; row++) {
+        rows[ids[row]] = row;
+        cohorts[ids[row]] = code;
+      }
+    }
+    this.#directory = { rows, cohorts };
+    return this.#directory;
   }
 }

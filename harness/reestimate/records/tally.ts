@@ -11,7 +11,10 @@ import type { Block, State } from "./state.js";
 /** The `outcomes` of a tally whose outcome is any finite number. */
 export const CONTINUOUS = 0;
 
-/** Counts the persons at risk in a step by cohort, pattern and outcome. It holds one step at a time. */
+/**
+ * Counts the persons at risk in a step by cohort, pattern and outcome. All tallies share the arrays by row, so
+ * `cellAt`, `outcomeAt` and `example` hold only until another tally counts.
+ */
 export class Tally<Name extends string> {
   readonly patterns: Patterns;
   readonly statuses: readonly Status[];
@@ -45,10 +48,8 @@ export class Tally<Name extends string> {
 
   count(change: Change): CohortCells[] {
     const { blocks, rows } = this.subjects(change);
-    if (rows > this.#cellOfRow.length) {
-      this.#cellOfRow = new Int32Array(rows + (rows >> 2));
-      this.#outcomeOfRow = new Uint8Array(this.#cellOfRow.length);
-    } else this.#cellOfRow.fill(0);
+    this.#cellOfRow = change.before.spare.take("cell by row", Int32Array, rows).fill(0);
+    this.#outcomeOfRow = change.before.spare.take("outcome by row", Uint8Array, rows).fill(0);
     this.#cells.clear();
     this.eventRows = [];
     const { sex, ages: [youngest, oldest] = [-Infinity, Infinity], newcomers } = this.#reading.atRisk;
