@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../src/index.js";
 
+export { shellWord } from "../src/index.js";
+
 /** One test, as CI systems show it. */
 export interface TestCase {
   readonly suite: string;
@@ -41,9 +43,4 @@ export function writeReport(file: string | undefined, content: () => string): vo
   } catch (error) {
     throw new InputError(`cannot write this report: ${error instanceof Error ? error.message : error}`, { file });
   }
-}
-
-/** A word as a POSIX shell would need it, for a command that is printed to be pasted. */
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }

@@ -11,3 +11,11 @@ export async function inScratchFolder<Result>(work: (folder: string) => Result |
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** Does the work in a folder that the user wants kept, or else in a temporary one. */
+export async function inFolder<Result>(
+  kept: string | undefined,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  return kept === undefined ? inScratchFolder(work) : work(kept);
+}

@@ -7,6 +7,7 @@ export type { Observer, Position, Snapshot } from "./engine/observer.js";
 export type { DrawSettings, Execution } from "./engine/settings.js";
 export { type Pause, type Simulated, type Simulation, simulate } from "./engine/simulate.js";
 export { lifeExpectancy } from "./estimate/life-table.js";
+export { commandLine, shellWord } from "./estimate/origin.js";
 export { formatCsv } from "./io/csv.js";
 export { InputError } from "./io/input-error.js";
 export { formatPrn } from "./io/prn.js";
@@ -37,6 +38,7 @@ export {
 export { EXIT, Interrupted, runExecutable } from "./job/exit.js";
 export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
 export { createJob } from "./job/new-job.js";
+export { NO_OUTPUT } from "./job/output/request.js";
 export type { Parameters } from "./job/parameters.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
 export { type LifeStory, lifeStory, type PersonOptions } from "./job/person.js";

@@ -1,8 +1,7 @@
 import { z } from "zod/v3";
 import { rules } from "../../src/index.js";
-import { amount, byYear, date, defineKind, given, type Kind, rulesWith } from "./kind.js";
+import { amount, byYear, date, defineKind, given, type Kind, optional, rulesWith } from "./kind.js";
 
-const optional = amount.optional();
 const young = z.boolean().default(false);
 
 /** A year's income below this is a multiple of the basic amount, and not kroner. */

@@ -1,8 +1,6 @@
 import { z } from "zod/v3";
 import { rules } from "../../src/index.js";
-import { amount, defineKind, given, type Kind, rulesWith } from "./kind.js";
-
-const optional = amount.optional();
+import { defineKind, given, type Kind, optional, rulesWith } from "./kind.js";
 
 export const indexation: Kind = defineKind(
   {

@@ -19,6 +19,7 @@ export function defineKind<Shape extends z.ZodRawShape>(
 }
 
 export const amount = z.number().finite();
+export const optional = amount.optional();
 export const year = z.number().int().min(1900).max(2200);
 export const date = z.string().regex(/^(19|20|21)\d\d-(0[1-9]|1[0-2])-\d\d$/, "must be a date such as 2024-05-01");
 

@@ -1,6 +1,6 @@
 import { z } from "zod/v3";
 import { rules } from "../../src/index.js";
-import { amount, byYear, date, defineKind, given, type Kind, monthOfDate, rulesWith, year } from "./kind.js";
+import { amount, byYear, date, defineKind, given, type Kind, monthOfDate, optional, rulesWith, year } from "./kind.js";
 
 const career = {
   careYears: z.array(year).default([]),
@@ -28,7 +28,6 @@ function balanceOf(person: Career, on: string, law: rules.Law): number {
   return rules.balanceOn(monthOfDate(on), new Map(bases), law);
 }
 
-const optional = amount.optional();
 const withdrawal = {
   ...career,
   birthYear: year,

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { EXIT, PACKAGE_FOLDER } from "../../src/index.js";
+import { commandLine, EXIT, PACKAGE_FOLDER } from "../../src/index.js";
 import { nameAndValue, repeated } from "../arguments.js";
-import { formatJson, formatJunit, shellWord, writeReport } from "../reports.js";
+import { formatJson, formatJunit, writeReport } from "../reports.js";
 import { SCENARIOS, scenarioNamed } from "../scenarios.js";
 import type { CheckCase } from "./check.js";
+import { casePrinter, testCasesOf } from "./report.js";
 import { USUAL_VARIANTS, VARIANTS, variantNamed } from "./variants.js";
 
 interface Flags {
@@ -56,39 +57,17 @@ async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
   const replayOf = ({ scenario, variant }: CheckCase): string => {
     const standard = mode === "golden" ? [] : ["--without-golden", "--variant", variants[0].name];
     const golden = mode === "golden" && flags.golden ? ["--golden", flags.golden] : [];
-    return [
-      "npx",
-      "harness",
-      "check",
-      scenario,
-      ...standard,
-      ...golden,
-      ...changes.flatMap((pair) => ["--set", pair]),
-      "--variant",
-      variant,
-    ]
-      .map(shellWord)
-      .join(" ");
+    const set = changes.flatMap((pair) => ["--set", pair]);
+    return commandLine(["npx", "harness", "check", scenario, ...standard, ...golden, ...set, "--variant", variant]);
   };
 
-  const shown = new Map<string, string>();
   const { check } = await import("./check.js");
   const cases = await check({
     scenarios,
     variants,
     mode,
     goldenFolder: flags.golden ?? join(PACKAGE_FOLDER, "golden"),
-    onCase(result) {
-      const { scenario, variant, faults } = result;
-      // A changed model fails alike in every variant, and once is enough to read it.
-      const kind = `${scenario}\n${faults.join("\n").replaceAll(variant, "")}`;
-      const alike = faults.length > 0 && shown.has(kind) ? `, as in ${shown.get(kind)}` : "";
-      console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${scenario} ${variant}${alike}`);
-      if (faults.length === 0 || alike) return;
-      shown.set(kind, variant);
-      const apart = variant.includes("+") ? `\nTo see which variant fails: npx harness check ${scenario} --singly` : "";
-      console.log(`${[...faults, `Replay: ${replayOf(result)}${apart}`].join("\n\n").replace(/^(?=.)/gm, "     ")}\n`);
-    },
+    onCase: casePrinter(replayOf),
   });
 
   const failed = cases.filter(({ faults }) => faults.length > 0);
@@ -100,17 +79,7 @@ async function runCheck(names: readonly string[], flags: Flags): Promise<void> {
       cases: cases.map((result) => ({ ...result, replay: replayOf(result) })),
     }),
   );
-  writeReport(flags.junit, () =>
-    formatJunit(
-      "harness check",
-      cases.map((result) => ({
-        suite: result.scenario,
-        name: result.variant,
-        seconds: result.seconds,
-        failure: result.faults.length > 0 ? [...result.faults, `Replay: ${replayOf(result)}`].join("\n\n") : undefined,
-      })),
-    ),
-  );
+  writeReport(flags.junit, () => formatJunit("harness check", testCasesOf(cases, replayOf)));
   if (flags.accept)
     console.log(failed.length > 0 ? "The golden files are left as they were." : "The golden files are rewritten.");
   console.log(`${passed} passed, ${failed.length} failed`);

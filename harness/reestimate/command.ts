@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { EXIT } from "../../src/index.js";
+import { commandLine, EXIT } from "../../src/index.js";
 import { repeated } from "../arguments.js";
-import { formatJson, formatJunit, shellWord, writeReport } from "../reports.js";
+import { formatJson, formatJunit, writeReport } from "../reports.js";
 import { countsOf, formatReport, testCasesOf } from "./report.js";
 
 interface Flags {
@@ -27,7 +27,7 @@ async function runReestimate(job: string | undefined, { set = [], brief, json, j
   const { reestimate } = await import("./reestimate.js");
   const outcome = await reestimate(job, set);
   const words = ["npx", "harness", "reestimate", ...(job ? [job] : []), ...set.flatMap((pair) => ["--set", pair])];
-  const replay = words.map(shellWord).join(" ");
+  const replay = commandLine(words);
   const { pass: passed, fail: failed, inconclusive, absorbed } = countsOf(outcome.sections);
   console.log(formatReport(outcome, replay, brief));
   writeReport(json, () => formatJson({ passed, failed, inconclusive, absorbed, replay, ...outcome }));

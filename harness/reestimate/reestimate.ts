@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { InputError, loadJob, runJob } from "../../src/index.js";
+import { InputError, loadJob, NO_OUTPUT, runJob } from "../../src/index.js";
+import { withUsual } from "../arguments.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { MODELS } from "./models/index.js";
 import { withRegions } from "./regions/preparation.js";
@@ -7,9 +8,7 @@ import { settingsOf } from "./register-start.js";
 import { type Verdicts, Watcher } from "./watcher.js";
 
 /** What is changed in the reference scenario when no job is named: as much as takes under a minute. */
-export const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.004, sim_end: 2030 };
-
-const NO_OUTPUT = { output_tables: 0, no_of_model_population_files: 0 };
+const DEFAULT_SIZE: Readonly<Record<string, number>> = { sample_size: 0.004, sim_end: 2030 };
 
 export interface Outcome extends Verdicts {
   readonly personYears: number;
@@ -17,11 +16,7 @@ export interface Outcome extends Verdicts {
 
 /** Simulates a job under watch, and leaves none of its results behind. `set` holds changes as NAME=VALUE. */
 export async function reestimate(job: string | undefined, set: readonly string[] = []): Promise<Outcome> {
-  const given = set.map((pair) => pair.split("=")[0].trim().toLowerCase());
-  const size = Object.entries({ ...(job === undefined && DEFAULT_SIZE), ...NO_OUTPUT }).filter(
-    ([name]) => !given.includes(name),
-  );
-  const changes = [...size.map((pair) => pair.join("=")), ...set];
+  const changes = withUsual({ ...(job === undefined && DEFAULT_SIZE), ...NO_OUTPUT }, set);
   const loaded = loadJob(job, changes);
   if (loaded.parameters.include_estimation) {
     throw new InputError(

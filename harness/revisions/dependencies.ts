@@ -20,7 +20,7 @@ function readManifest(file: string): Manifest | undefined {
 }
 
 /** Whether `installation` has every package that the lock file of `folder` names, each in the locked version. */
-export function satisfiesLock(installation: string, folder: string): boolean {
+function satisfiesLock(installation: string, folder: string): boolean {
   const packages = readManifest(join(folder, LOCK))?.packages;
   if (!packages || !existsSync(join(installation, "node_modules"))) return false;
   return Object.entries(packages).every(([path, { version, optional }]) => {

@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError } from "commander";
 import { positiveInteger } from "../arguments.js";
-import { inScratchFolder } from "../scratch-folder.js";
+import { inFolder } from "../scratch-folder.js";
 import { compareDraws } from "./draws.js";
 import { compareLifetimes } from "./lifetimes.js";
 
@@ -32,6 +32,6 @@ export function addVarianceCommand(program: Command): void {
         if (part !== "lifetimes") console.log(await compareDraws({ folder, parallel }, replicates));
         if (part !== "draws") console.log(await compareLifetimes({ folder, parallel }, strata));
       };
-      await (out === undefined ? inScratchFolder(measure) : measure(out));
+      await inFolder(out, measure);
     });
 }

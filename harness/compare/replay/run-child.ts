@@ -8,8 +8,8 @@ import { type Digests, FILES, type JournalEntry, type Request, type StepPlace } 
 const CHILD = fileURLToPath(new URL("./child.js", import.meta.url));
 const ERROR_CHARACTERS_KEPT = 2000;
 
-export const BEFORE_STEPS = "(before the first step)";
-export const OUTSIDE_STEPS = "(between or after the steps)";
+const BEFORE_STEPS = "(before the first step)";
+const OUTSIDE_STEPS = "(between or after the steps)";
 
 export interface StepDigests extends StepPlace {
   readonly digests: Digests;

@@ -5,7 +5,7 @@ import { type Commit, findCommit } from "../../revisions/repository.js";
 import { holdsResults, type Results, readCompleteResults } from "./results.js";
 
 /** Names the checkout as it stands, with what is not committed. */
-export const WORKING_TREE = "WORKTREE";
+const WORKING_TREE = "WORKTREE";
 
 /** What a user's word for a side turned out to mean. */
 export type Source = { readonly name: string } & (

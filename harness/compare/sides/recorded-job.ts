@@ -6,7 +6,7 @@ import { inPackage } from "./package-paths.js";
 const isIntact = (entry: { file: string; sha256: string }): boolean => recordedText(entry) !== undefined;
 
 /** The inputs that a run read from a path, which is a file or a folder. */
-export function inputsUnder({ inputs }: RunRecord, path: string): RunRecord["inputs"] {
+function inputsUnder({ inputs }: RunRecord, path: string): RunRecord["inputs"] {
   return inputs.filter(({ file }) => file === path || file.startsWith(path + sep));
 }
 

@@ -1,4 +1,5 @@
-import type { ParameterChanges, RunRecord } from "../../../src/index.js";
+import type { RunRecord } from "../../../src/index.js";
+import { withUsual } from "../../arguments.js";
 import { scenarioNamed } from "../../scenarios.js";
 import type { Side } from "../replay/protocol.js";
 import { inPackage } from "./package-paths.js";
@@ -16,16 +17,9 @@ export interface Workload {
 
 const DEFAULT_SCENARIO = "reference";
 
-const nameIn = (change: string): string => change.split("=")[0].trim().toLowerCase();
-
-function asList(set: ParameterChanges): readonly string[] {
-  return Array.isArray(set) ? set : Object.entries(set).map(([name, value]) => `${name}=${value}`);
-}
-
 /** A side with some parameters replaced. The side's own package checks them. */
 export function withChanges(side: Side, changes: readonly string[] = []): Side {
-  const kept = asList(side.set ?? []).filter((change) => !changes.map(nameIn).includes(nameIn(change)));
-  return { ...side, set: [...kept, ...changes] };
+  return { ...side, set: withUsual(side.set ?? [], changes) };
 }
 
 /** With no scenario and no job, a revision runs the job of the results that it is compared with, if there are any. */

@@ -12,7 +12,7 @@ function holdsLabels({ columns, rows }: Table, name: string): boolean {
 }
 
 /** How many rows can be told apart by these columns. */
-export function distinctRows(table: Table, names: readonly string[]): number {
+function distinctRows(table: Table, names: readonly string[]): number {
   const pick = picker(table, names);
   return new Set(table.rows.map((row) => JSON.stringify(pick(row)))).size;
 }
