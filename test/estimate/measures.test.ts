@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { originOf } from "../../src/estimate/country-groups.js";
 import { fitHadwiger } from "../../src/estimate/fertility/hadwiger.js";
 import { lifeExpectancy, remainingYears, survivorsOf } from "../../src/estimate/life-table.js";
-import { originOf } from "../../src/estimate/norway/country-groups.js";
 import { totalFertilityRate } from "../../src/estimate/total-fertility.js";
 import { AGES, SEX_AGES, sexAge } from "../../src/projection/dimensions.js";
 

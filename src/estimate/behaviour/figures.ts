@@ -1,6 +1,7 @@
 import { formatNumber } from "../../io/cells.js";
 import { columnIndex, optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import type { Term } from "../../model/coefficients/terms.js";
+import { rounded } from "../numbers.js";
 import type { Coverage } from "./coverage.js";
 import type { Choices, Figure, FileEstimate } from "./estimator.js";
 import type { ModelFile } from "./model-files.js";
@@ -48,7 +49,7 @@ export function reasonToHold(
 }
 
 /** Six decimals lie far within any standard error. */
-export const rounded = (value: number): number => Number(value.toFixed(6)) + 0;
+export const asWritten = (value: number): number => rounded(value, 6);
 
 /** The figure of a term. `result` is the reason to hold it, or else what the regression made of it. */
 export function figureOf(file: ModelFile, index: number, counts: Counts, result: TermFit | string): Figure {
@@ -56,7 +57,7 @@ export function figureOf(file: ModelFile, index: number, counts: Counts, result:
   const term = file.table.rows[index].cells[columnIndex(file.table, "term")];
   const known = { term, ...(file.outcomes && { outcome: file.outcomes[outcome] }), previous, ...counts };
   if (typeof result === "string") return { ...known, value: previous, kept: OBSTACLES[result as Obstacle] ?? result };
-  return { ...known, value: rounded(result.value), standardError: rounded(result.standardError) };
+  return { ...known, value: asWritten(result.value), standardError: asWritten(result.standardError) };
 }
 
 export const cellOf = (value: number | undefined): string =>

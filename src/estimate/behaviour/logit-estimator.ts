@@ -1,5 +1,6 @@
 import type { Rows } from "../../engine/index.js";
 import { columnOf } from "../../model/register/links.js";
+import { sum } from "../numbers.js";
 import type { Coverage } from "./coverage.js";
 import { Design, outcomeOf, type Pattern } from "./design.js";
 import type { Choices, Estimator, FileEstimate } from "./estimator.js";
@@ -71,7 +72,7 @@ export class LogitEstimator implements Estimator {
     for (const [name, byPattern] of this.#year) {
       const cells = [...byPattern.values()].flat();
       for (const { terms, open, counts } of cells) {
-        const persons = counts.reduce((sum, count) => sum + count, 0);
+        const persons = sum(counts);
         for (const term of terms.filter((each) => isOpen(open, this.#outcomeOf[each]))) {
           this.#counts[term].observations += persons;
           this.#counts[term].events += counts[this.#outcomeOf[term]];

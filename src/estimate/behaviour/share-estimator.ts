@@ -3,13 +3,12 @@ import { TargetShares } from "../../model/coefficients/target-shares.js";
 import { readSpline, SHARE, YEAR } from "../../projection/defaults/cells.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { range, sum } from "../numbers.js";
 import type { Coverage } from "./coverage.js";
 import type { Choices, Estimator, Figure } from "./estimator.js";
-import { rounded, textAt } from "./figures.js";
+import { asWritten, textAt } from "./figures.js";
 import type { Watch } from "./watch.js";
 import { type Series, withObservedYears } from "./yearly-rows.js";
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** The observed shares by year, sex and age group, in place of the targets that a choice is aligned to. */
 export function shareEstimator(
@@ -21,15 +20,14 @@ export function shareEstimator(
 ): Estimator {
   const { groupOf } = new TargetShares(table, outcomes);
   const counts = new Map<string, number[]>();
-  const [first, last] = coverage.years;
-  const years = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  const years = range(...coverage.years);
 
   function seriesOf(rows: Series["rows"], age: string, outcome: string): Series {
     const old = readSpline(table, rows, ["year", YEAR], { male: SHARE, female: SHARE });
     const observed = years.flatMap((year) => {
       const figures = SEXES.map((sex, index): Figure => {
         const persons = counts.get(`${year} ${sex} ${age}`) ?? [];
-        const [observations, events] = [sumOf(persons), persons[outcomes.indexOf(outcome)]];
+        const [observations, events] = [sum(persons), persons[outcomes.indexOf(outcome)]];
         const share = events / observations;
         return {
           term: `year=${year} & sex=${sex} & age=${age}`,
@@ -37,14 +35,14 @@ export function shareEstimator(
           // Rounded down, since the shares of a group may not sum to more than 1.
           value: Math.floor((events * 1e6) / observations) / 1e6,
           previous: valuesAt(old, year)[index],
-          standardError: rounded(Math.sqrt((share * (1 - share)) / observations)),
+          standardError: asWritten(Math.sqrt((share * (1 - share)) / observations)),
           observations,
           events,
         };
       });
       return figures.every(({ observations }) => observations > 0) ? [{ year, figures }] : [];
     });
-    const events = SEXES.map((_, sex) => sumOf(observed.map(({ figures }) => figures[sex].events ?? 0)));
+    const events = SEXES.map((_, sex) => sum(observed.map(({ figures }) => figures[sex].events ?? 0)));
     return { rows, observed: Math.min(...events) >= leastEvents ? observed : [] };
   }
 
@@ -67,8 +65,8 @@ export function shareEstimator(
         const [age, outcome] = nameOf(rows[0]);
         return seriesOf(rows, age, outcome);
       });
-      const observations = sumOf([...counts.values()].map(sumOf));
-      const events = observations - sumOf([...counts.values()].map(([reference]) => reference));
+      const observations = sum([...counts.values()].map(sum));
+      const events = observations - sum([...counts.values()].map(([reference]) => reference));
       const about = { path: watch.files[0], method: "table", years: coverage.years, observations, events };
       return [{ ...about, ...withObservedYears(table, series) }];
     },

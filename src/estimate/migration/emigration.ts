@@ -6,6 +6,7 @@ import { OLDEST_MIGRANT } from "../../projection/defaults/age-schedule.js";
 import { AGES, BACKGROUNDS, isImmigrant, SEX_AGES, SEXES } from "../../projection/dimensions.js";
 import { requireColumn } from "../../projection/tables/columns.js";
 import { describeSpan, isOpen, type Span, widthOf } from "../../projection/tables/span.js";
+import { EASTERN_EU, REST_OF_WORLD, WESTERN } from "../country-groups.js";
 import { describeGroup, type GroupCount, readGroupCounts } from "../group-counts.js";
 import { range, sum } from "../numbers.js";
 
@@ -14,7 +15,6 @@ const LAYOUT = { events: "emigrations", persons: "population", bands: [0, 1, 2, 
 
 const SEXES_APART_FROM = 15;
 const FIVE_YEAR_GROUPS_FROM = 55;
-const [WESTERN, EASTERN_EU, REST_OF_WORLD] = [1, 2, 3];
 
 /** The cells by sex and age that share one probability. */
 const POOLS: readonly (readonly number[])[] = [

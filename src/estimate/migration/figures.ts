@@ -4,8 +4,8 @@ import { IMMIGRATION_COLUMNS } from "../../projection/defaults/immigration.js";
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import { requireColumn } from "../../projection/tables/columns.js";
 import { isTotal } from "../../projection/tables/labels.js";
+import { originOf } from "../country-groups.js";
 import { levelAt } from "../levels.js";
-import { originOf } from "../norway/country-groups.js";
 
 const PER_CENT: Range = { least: 0, most: 100 };
 

@@ -3,14 +3,12 @@ import { InputError } from "../../io/input-error.js";
 import { PERSONS } from "../../projection/defaults/cells.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { BACKGROUNDS } from "../../projection/dimensions.js";
+import { REST_OF_WORLD } from "../country-groups.js";
 import { mean, range, sum } from "../numbers.js";
 import type { Equation, FittedTerm } from "./equation.js";
 import type { Variable } from "./figures.js";
 import type { ImmigrationSeries } from "./series.js";
 import { EXPLANATORY, LOG_RATE, type Lookup, termValue } from "./terms.js";
-
-/** The country group whose years of crisis are spread over the future. */
-const REST_OF_WORLD = 3;
 
 /** How many standard deviations of the forecast's error each level adds. */
 const DEVIATIONS = { L: -1, M: 0, H: 1 };

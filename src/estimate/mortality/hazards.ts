@@ -4,7 +4,7 @@ import { exp, log } from "../../engine/maths/index.js";
 import { AGES, OLDEST_AGE, SEX_AGES, SEXES, type Sex, sexAge } from "../../projection/dimensions.js";
 import { mean, range } from "../numbers.js";
 
-export const OLDEST_FITTED = 100;
+const OLDEST_FITTED = 100;
 export const FITTED_AGES = OLDEST_FITTED + 1;
 
 /** From this age the probability is the same in every year. */

@@ -7,6 +7,7 @@ import { MORTALITY_COLUMNS } from "../../projection/defaults/mortality.js";
 import { type Spline, valuesAt } from "../../projection/defaults/spline.js";
 import type { Surface } from "../../projection/defaults/surface.js";
 import { BACKGROUNDS, SEXES } from "../../projection/dimensions.js";
+import type { Rows } from "../origin.js";
 import type { Levels } from "./calibrate-year.js";
 import type { MigrationPatterns } from "./model.js";
 
@@ -19,8 +20,6 @@ export interface Fitted {
   /** History first, then each projected level. */
   readonly paths: readonly { level: string; mortalityIndex: Spline; years: ReadonlyMap<number, Levels> }[];
 }
-
-type Rows = (string | number)[][];
 
 /** The text of each fitted file, by its name. */
 export function formatFitted(fitted: Fitted): Record<string, string> {

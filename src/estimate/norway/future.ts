@@ -1,6 +1,6 @@
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
-import { range, significant, sum } from "../numbers.js";
+import { mean, range, significant } from "../numbers.js";
 import { type CalibratedYear, calibrateYear, type Levels } from "./calibrate-year.js";
 import type { Given } from "./given.js";
 import { splitByOrigin } from "./gross-immigration.js";
@@ -52,5 +52,5 @@ export function fitFuture(
 
 function recentEmigration(history: readonly CalibratedYear[]): number[] {
   const recent = history.slice(-YEARS_OF_EMIGRATION).map(({ levels }) => levels.emigrationFactors);
-  return recent[0].map((_, column) => significant(sum(recent.map((factors) => factors[column])) / recent.length, 3));
+  return recent[0].map((_, column) => significant(mean(recent.map((factors) => factors[column])), 3));
 }

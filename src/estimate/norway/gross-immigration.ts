@@ -1,6 +1,6 @@
 import { total } from "../../projection/befinn.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
-import { range, sum } from "../numbers.js";
+import { mean, range, sum } from "../numbers.js";
 import { cohortResiduals } from "./cohorts.js";
 import type { Given } from "./given.js";
 import type { Observed } from "./observed.js";
@@ -15,10 +15,10 @@ export function knownImmigration(observed: Observed, given: Given, year: number)
   }
   const period = given.pastImmigration.find(({ at, values: [lastYear] }) => at <= year && year <= lastYear);
   if (!period) return undefined;
-  const [lastYear, mean] = period.values;
+  const [lastYear, published] = period.values;
   const net = range(period.at, lastYear).map((each) => total(cohortResiduals(observed, each)));
-  const swing = net[year - period.at] - sum(net) / net.length;
-  return splitByOrigin(given, year, mean + SWING_FROM_IMMIGRATION * swing);
+  const swing = net[year - period.at] - mean(net);
+  return splitByOrigin(given, year, published + SWING_FROM_IMMIGRATION * swing);
 }
 
 /** Shares a total between the origins as assumed, in whole tens. */

@@ -6,8 +6,8 @@ import { ORIGINS } from "../../projection/defaults/immigration.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { SEX_AGES, SEXES, sexAge } from "../../projection/dimensions.js";
 import { readDeathTable } from "../../projection/tables/death-table.js";
+import { originOf } from "../country-groups.js";
 import { type FertilityHistory, readFertilityHistory } from "../fertility/all-women.js";
-import { originOf } from "./country-groups.js";
 import type { Sources } from "./sources.js";
 import { FIRST_YEAR, LAST_OBSERVED_YEAR } from "./years.js";
 

@@ -3,6 +3,7 @@ import { SHARE } from "../../projection/defaults/cells.js";
 import { readSurface, type Surface } from "../../projection/defaults/surface.js";
 import { readPopulation } from "../norway/observed.js";
 import type { Sources } from "../norway/sources.js";
+import type { Rows } from "../origin.js";
 import { FITTED_YEARS, fitSchedules } from "./participation.js";
 import { readSurveys } from "./surveys.js";
 
@@ -20,7 +21,7 @@ export function fitParticipation(sources: Sources): Record<string, string> {
   return { "behaviour/labour/participation.csv": HEAD + formatCsv(["year", "age", "male", "female", "basis"], rows) };
 }
 
-function rowsOf(surface: Surface, basis: string): (string | number)[][] {
+function rowsOf(surface: Surface, basis: string): Rows {
   return surface.flatMap(({ year, ages }) =>
     ages.map(({ at, values }) => [year, at, ...values.map((share) => Math.round(share * 1000) / 1000), basis]),
   );

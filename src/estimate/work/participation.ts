@@ -1,6 +1,7 @@
 import { type Surface, surfaceByYear } from "../../projection/defaults/surface.js";
 import { SEXES, type Sex, sexAge } from "../../projection/dimensions.js";
 import { leastSquares, type Observation, productTerms, splineTerms, type Terms } from "../least-squares.js";
+import { range } from "../numbers.js";
 import type { Surveyed } from "./surveys.js";
 
 /** The years that get a schedule of their own: the turns of the business cycle, and those with surveys by age. */
@@ -31,7 +32,7 @@ export function fitSchedules(
 
   const observations = surveys.map(({ year, sexes, ages: [from, to], share, weight }): Observation => {
     const population = populationIn(year);
-    const cells = sexes.flatMap((sex) => Array.from({ length: to - from + 1 }, (_, age) => [sex, from + age] as const));
+    const cells = sexes.flatMap((sex) => range(from, to).map((age) => [sex, age] as const));
     const persons = cells.reduce((sum, cell) => sum + population[sexAge(...cell)], 0);
     const shares = cells.flatMap(([sex, age]) =>
       termsOf(sex, year, age).map(([knot, part]) => [knot, (part * population[sexAge(sex, age)]) / persons] as const),

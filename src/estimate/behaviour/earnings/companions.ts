@@ -6,7 +6,7 @@ import { valuesAt } from "../../../projection/defaults/spline.js";
 import { SEXES } from "../../../projection/dimensions.js";
 import type { Years } from "../coverage.js";
 import type { Figure, FileEstimate } from "../estimator.js";
-import { rewritten, rounded } from "../figures.js";
+import { asWritten, rewritten } from "../figures.js";
 import { autocorrelationOf, type Residual } from "../regression/autocorrelation.js";
 import type { Observation } from "../regression/instruments.js";
 import type { LinearFit } from "../regression/linear.js";
@@ -27,7 +27,7 @@ export function yearEffects(table: Table, { intercepts }: LinearFit, [first, las
       const intercept = intercepts.get(stratumOf(year, index));
       if (!intercept || intercept.observations < least) return [];
       const previous = valuesAt(old, year)[index];
-      const [value, standardError] = [previous + intercept.value, intercept.standardError].map(rounded);
+      const [value, standardError] = [previous + intercept.value, intercept.standardError].map(asWritten);
       return [
         { term: `year=${year} & sex=${sex}`, previous, value, standardError, observations: intercept.observations },
       ];
@@ -51,7 +51,7 @@ export function persistence(
   }
   const { value, standardError, observations } = autocorrelationOf(residuals(), persons);
   const known = { term: "autocorrelation", previous, observations };
-  let figure: Figure = { ...known, value: rounded(value), standardError: rounded(standardError) };
+  let figure: Figure = { ...known, value: asWritten(value), standardError: asWritten(standardError) };
   if (observations < least) figure = { ...known, value: previous, kept: "too few work three years on end" };
   else if (!(value >= 0 && value <= GREATEST))
     figure = { ...known, value: previous, kept: `the estimate of ${value.toFixed(2)} is not from 0 to ${GREATEST}` };

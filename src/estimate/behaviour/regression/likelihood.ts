@@ -1,4 +1,5 @@
 import { exp, log } from "../../../engine/index.js";
+import { sum } from "../../numbers.js";
 import { conditionOn } from "./conditional.js";
 import { fitShifts, rescale } from "./shifts.js";
 import { isOpen, type Stratum } from "./strata.js";
@@ -6,8 +7,6 @@ import { dot, type Square, zeros } from "./sweep.js";
 
 /** Beyond this many persons the exact sums are slow, and the approximation is close. */
 const SMALL_STRATUM = 300;
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /**
  * The log likelihood of a multinomial logit at given coefficients, with its gradient and information.
@@ -51,21 +50,21 @@ export class Likelihood {
     const outcomeOf = this.#outcomeOf;
     const width = cells[0].counts.length;
     const all = this.#probabilitiesIn(stratum, width);
-    const persons = cells.map(({ counts }) => sumOf(counts));
-    const totals = cells[0].counts.map((_, outcome) => cells.reduce((sum, { counts }) => sum + counts[outcome], 0));
+    const persons = cells.map(({ counts }) => sum(counts));
+    const totals = cells[0].counts.map((_, outcome) => sum(cells.map(({ counts }) => counts[outcome])));
     let shifts = shifted ? fitShifts(all, persons, totals) : undefined;
     cells.forEach(({ counts }, cell) => {
       for (let outcome = 0; outcome < width; outcome++)
         if (counts[outcome] > 0) this.value += counts[outcome] * log(all[cell * width + outcome]);
     });
-    const isExact = shifted && width === 2 && sumOf(totals) <= SMALL_STRATUM;
+    const isExact = shifted && width === 2 && sum(totals) <= SMALL_STRATUM;
     if (isExact) {
       this.value -= conditionOn(totals, all, persons);
       // They give the totals already, so this only takes their information.
       shifts = fitShifts(all, persons, totals);
     } else if (shifts) this.value += shifts.logDeterminant / 2;
     // Given the totals, the persons are drawn without replacement.
-    const scale = shifted ? sumOf(totals) / (sumOf(totals) - 1) : 1;
+    const scale = shifted ? sum(totals) / (sum(totals) - 1) : 1;
     const [chances, residuals, residualSums] = zeros(3, width);
     const withShifts = new Map<number, Float64Array>();
 

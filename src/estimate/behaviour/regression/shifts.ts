@@ -1,4 +1,5 @@
 import { exp, log } from "../../../engine/index.js";
+import { sum } from "../../numbers.js";
 import { dot, type Square, sweep, zeros } from "./sweep.js";
 
 const MOST_STEPS = 200;
@@ -11,12 +12,12 @@ export const damping = (reach: number): number => (reach < PRECISION ? 1 : log(1
 export function rescale(weights: Float64Array, factors: ArrayLike<number>): void {
   const width = factors.length;
   for (let first = 0; first < weights.length; first += width) {
-    let sum = 0;
+    let total = 0;
     for (let outcome = 0; outcome < width; outcome++) {
       weights[first + outcome] *= factors[outcome];
-      sum += weights[first + outcome];
+      total += weights[first + outcome];
     }
-    for (let outcome = 0; outcome < width; outcome++) weights[first + outcome] /= sum;
+    for (let outcome = 0; outcome < width; outcome++) weights[first + outcome] /= total;
   }
 }
 
@@ -46,7 +47,7 @@ export function fitShifts(probabilities: Float64Array, sizes: readonly number[],
     const reach = Math.max(...step) - Math.min(...step);
     if (reach < PRECISION || steps === MOST_STEPS) {
       const logs = shifted.map((outcome) => (skipped.includes(outcome) ? 0 : log(pivots[outcome])));
-      return { covariance: inverse, logDeterminant: logs.reduce((sum, each) => sum + each, 0) };
+      return { covariance: inverse, logDeterminant: sum(logs) };
     }
     rescale(
       probabilities,
