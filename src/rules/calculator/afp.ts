@@ -8,29 +8,12 @@ import { basicRate } from "../old-age/levels.js";
 import { balanceOn } from "../old-age/new-system.js";
 import { unreformedPension } from "../old-age/old-system.js";
 import { supplementaryPension } from "../old-age/points.js";
+import { basesThrough, projectedPoints } from "./accrual.js";
 import type { Employer } from "./description.js";
-import {
-  ageIn,
-  ageOn,
-  basesThrough,
-  earnings,
-  incomesBefore,
-  monthAtAge,
-  projectedPoints,
-  residenceYears,
-  yearsFrom,
-} from "./history.js";
+import { ageIn, ageOn, earnings, incomesBefore, monthAtAge, residenceYears, yearsFrom } from "./history.js";
 import { pensionGrowth } from "./in-payment.js";
 import type { Situation } from "./situation.js";
-
-/** The employer in a year with earnings. */
-export function employerIn({ sheet, person }: Situation, year: number): Employer | undefined {
-  return earnings(sheet, person, year) > 0 ? person.employer.get(year) : undefined;
-}
-
-/** The employer in the year of `month`, or else in the year before. */
-export const lastEmployer = (situation: Situation, month: Month): Employer | undefined =>
-  employerIn(situation, yearOf(month)) ?? employerIn(situation, yearOf(month) - 1);
+import { employerIn, lastEmployer } from "./situation.js";
 
 function qualifies(situation: Situation, employer: Employer, start: Month): boolean {
   const { sheet, person, cohort } = situation;

@@ -16,18 +16,8 @@ import { insuranceShare, withFutureTime } from "../insurance.js";
 import { basicRate, SINGLE } from "../old-age/levels.js";
 import { unreformedPension } from "../old-age/old-system.js";
 import { supplementaryPension } from "../old-age/points.js";
-import {
-  ageIn,
-  ageOn,
-  earnings,
-  incomesBefore,
-  isAssessedIn,
-  isYoung,
-  onsetOf,
-  pointsThrough,
-  projectedPoints,
-  residenceYears,
-} from "./history.js";
+import { pointsThrough, projectedPoints } from "./accrual.js";
+import { ageIn, ageOn, earnings, incomesBefore, isAssessedIn, isYoung, onsetOf, residenceYears } from "./history.js";
 import { isExportLimited, type Situation } from "./situation.js";
 
 const byYear = (incomes: readonly number[], onset: number): Record<string, number> =>

@@ -7,8 +7,9 @@ import { accruedRightsRatio, accruedRightsSupplement } from "../old-age/new-syst
 import { basicPension, shieldingSupplement } from "../old-age/old-system.js";
 import { pointRecord, supplementaryPension } from "../old-age/points.js";
 import { drawn } from "../old-age/withdrawal.js";
+import { pointsThrough } from "./accrual.js";
 import type { Claim } from "./claim.js";
-import { ageOn, monthAtAge, pointsThrough, residenceYears } from "./history.js";
+import { ageOn, monthAtAge, residenceYears } from "./history.js";
 import { followPension, gradeOn, pensionGrowth } from "./in-payment.js";
 import { isExportLimited, onScrap, type Situation } from "./situation.js";
 import { newStock, oldStock } from "./stocks.js";

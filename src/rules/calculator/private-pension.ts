@@ -2,9 +2,9 @@ import type { Month } from "../book/figure.js";
 import type { Kroner } from "../book/names.js";
 import { yearOf } from "../book/series.js";
 import { premium, shortestPayout } from "../occupational/defined-contribution.js";
-import { employerIn } from "./afp.js";
 import { ageOn, countedEarnings, yearsFrom } from "./history.js";
 import type { Situation } from "./situation.js";
+import { employerIn } from "./situation.js";
 
 /** Defined contribution. Each premium is paid at the end of its year, and payout starts with the old-age pension. */
 export function privatePension(situation: Situation, start: Month): Kroner {

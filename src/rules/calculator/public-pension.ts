@@ -18,10 +18,10 @@ import {
 import { SINGLE } from "../old-age/levels.js";
 import { pensionPoints } from "../old-age/points.js";
 import { drawn } from "../old-age/withdrawal.js";
-import { employerIn, lastEmployer, lifelongAfpAtStart } from "./afp.js";
+import { lifelongAfpAtStart } from "./afp.js";
 import { ageIn, ageOn, countedEarnings, monthAtAge, yearsFrom } from "./history.js";
 import { pensionGrowth } from "./in-payment.js";
-import { onScrap, type Situation } from "./situation.js";
+import { employerIn, lastEmployer, onScrap, type Situation } from "./situation.js";
 import { newStock, oldStock } from "./stocks.js";
 
 const ACT = "lov om Statens pensjonskasse";

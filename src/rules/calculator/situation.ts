@@ -1,9 +1,10 @@
 import type { Month } from "../book/figure.js";
 import type { CohortRules, Kroner, Rules } from "../book/names.js";
+import { yearOf } from "../book/series.js";
 import { isFullyExported } from "../insurance.js";
 import type { Longevity } from "../old-age/longevity.js";
-import type { Description } from "./description.js";
-import { residenceYears } from "./history.js";
+import type { Description, Employer } from "./description.js";
+import { earnings, residenceYears } from "./history.js";
 import type { Sheet } from "./sheet.js";
 
 /** One person in the month that is calculated. */
@@ -26,3 +27,12 @@ export function onScrap(situation: Situation): Situation {
 export function isExportLimited({ person }: Situation, rules: Rules): boolean {
   return person.abroad === "other" && !isFullyExported(residenceYears(person, Number.POSITIVE_INFINITY, rules), rules);
 }
+
+/** The employer in a year with earnings. */
+export function employerIn({ sheet, person }: Situation, year: number): Employer | undefined {
+  return earnings(sheet, person, year) > 0 ? person.employer.get(year) : undefined;
+}
+
+/** The employer in the year of `month`, or else in the year before. */
+export const lastEmployer = (situation: Situation, month: Month): Employer | undefined =>
+  employerIn(situation, yearOf(month)) ?? employerIn(situation, yearOf(month) - 1);

@@ -6,7 +6,8 @@ import { basicRate, guaranteeLevel, minimumLevel } from "../old-age/levels.js";
 import { balanceOn, guaranteeBalance } from "../old-age/new-system.js";
 import { basicPension, basisSupplement, specialSupplement, withInheritedRights } from "../old-age/old-system.js";
 import { pointRecord, supplementaryPension } from "../old-age/points.js";
-import { basesThrough, monthAtAge, pointsThrough, residenceYears } from "./history.js";
+import { basesThrough, pointsThrough } from "./accrual.js";
+import { monthAtAge, residenceYears } from "./history.js";
 import { isExportLimited, type Situation } from "./situation.js";
 import { deceasedRights } from "./survivors.js";
 

@@ -10,8 +10,9 @@ import type { Kroner, Rules } from "../book/names.js";
 import { yearOf } from "../book/series.js";
 import { insuranceShare, withFutureTime } from "../insurance.js";
 import { supplementaryPension } from "../old-age/points.js";
+import { projectedPoints } from "./accrual.js";
 import type { LateSpouse } from "./description.js";
-import { ageIn, ageOn, earnings, projectedPoints, residenceYears } from "./history.js";
+import { ageIn, ageOn, earnings, residenceYears } from "./history.js";
 import type { Sheet } from "./sheet.js";
 import type { Situation } from "./situation.js";
 
