@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { EXIT } from "../job/exit.js";
+import { asJson } from "./layout.js";
 
 const CURRENT_LAW = "current law";
 
@@ -27,6 +28,6 @@ async function printDifferences(first: string, second: string, { json }: { json?
     Output: output,
   }).flatMap(([title, lines]) => (lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : []));
   const text = sections.join("\n") || "No differences in parameters, pension rules, input files or output.";
-  process.stdout.write(`${json ? JSON.stringify(differences, null, 2) : text}\n`);
+  process.stdout.write(json ? asJson(differences) : `${text}\n`);
   process.exitCode = sections.length > 0 ? EXIT.checkFailed : EXIT.done;
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import type { BehaviourEstimates, BehaviourOptions } from "../job/estimation/estimate-behaviour.js";
+import { inColumns } from "./layout.js";
 import { repeated, withSet } from "./set-option.js";
 
 type Span = Pick<BehaviourOptions, "startYear" | "endYear">;
@@ -17,13 +18,8 @@ function summary({ files, unchanged, folder, report }: BehaviourEstimates): stri
     const kept = figures.filter((figure) => figure.kept).length;
     return [path, observations, events ?? "", figures.length - kept, kept].map(String);
   });
-  const table = [["file", "observations", "events", "fitted", "kept"], ...rows];
-  const widths = table[0].map((_, column) => Math.max(...table.map((cells) => cells[column].length)));
-  const lines = table.map((cells) =>
-    cells.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join("  "),
-  );
   return [
-    ...(rows.length > 0 ? lines : []),
+    ...(rows.length > 0 ? inColumns([["file", "observations", "events", "fitted", "kept"], ...rows]) : []),
     `What was kept, and why ${unchanged.length} other files are as they were: ${report}`,
     `To use the estimates, set behaviour_parameters to ${folder}\n`,
   ].join("\n");

@@ -3,6 +3,7 @@
 import type { Command } from "commander";
 import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import type { VariableDescription } from "../job/variables.js";
+import { asJson } from "./layout.js";
 import { withSet } from "./set-option.js";
 
 interface Flags {
@@ -12,8 +13,6 @@ interface Flags {
 }
 
 const JOB = "a job folder, a bundled scenario, or a run's results folder";
-
-const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function formatVariables(variables: readonly VariableDescription[]): string {
   const width = Math.max(...variables.map(({ name }) => name.length)) + 2;

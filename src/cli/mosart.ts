@@ -3,12 +3,14 @@ import { Command } from "commander";
 import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
 import type { CalculateOptions } from "../job/calc/calculate.js";
 import { runExecutable } from "../job/exit.js";
+import { addCostCommand } from "./cost.js";
 import { addDiffCommand } from "./diff-command.js";
 import { addEstimateCommand } from "./estimate.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
 import { addReadCommand } from "./read.js";
 import { addRepeatCommand } from "./repeat.js";
+import { addRulesCommand } from "./rules.js";
 import { withSet } from "./set-option.js";
 
 // A command imports its modules when it runs, so that no command waits for those of another.
@@ -84,18 +86,19 @@ Exit codes: 0 done, 1 jobs differ, 2 bad input or usage, 3 a broken invariant or
       process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
     });
 
+  addRulesCommand(program);
+  addCostCommand(program);
   addDiffCommand(program);
   addEstimateCommand(program);
   addReadCommand(program);
 
-  program
-    .command("new")
+  withSet(program.command("new"))
     .description("make a job folder with commented control files")
     .argument("<DIR>", "a new or empty folder")
     .option("--from <JOB>", `the job or bundled scenario to copy (default: ${DEFAULT_SCENARIO})`)
-    .action(async (dir: string, { from }: { from?: string }) => {
+    .action(async (dir: string, { from, set }: { from?: string; set?: string[] }) => {
       const { createJob } = await import("../job/new-job.js");
-      const { folder, files } = createJob(dir, from);
+      const { folder, files } = createJob(dir, from, set);
       const listed = files.map((file) => `  ${file}\n`).join("");
       process.stdout.write(
         `Made a job in ${folder}\n${listed}Edit the control files, then give the folder to "mosart run".\n`,

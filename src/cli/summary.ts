@@ -1,10 +1,8 @@
 import type { RunResult } from "../job/run.js";
+import { grouped, ILLUSTRATIVE } from "./layout.js";
 
 const FLOWS = { births: "Births", deaths: "Deaths", immigrations: "Immigrations", emigrations: "Emigrations" };
-const ILLUSTRATIVE = "These results rest on fitted and assumed parameters: they are illustrative, not official.";
-
-/** By hand, since the first use of Intl takes longer than all the rest of the summary. */
-const grouped = (count: number): string => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+const COSTS = 'To see how the pension systems differ in cost, give that folder to "mosart cost".';
 
 function vitalColumn({ tables }: RunResult, name: string): number[] {
   const table = tables.vital_statistics;
@@ -34,6 +32,7 @@ export function summary(verb: string, result: RunResult): string {
     `${verb} ${job.name}, ${years[0]}-${years.at(-1)}: ${grouped(personYears)} person-years in ${seconds.toFixed(1)} s`,
     ...figures.map(([label, figure]) => `  ${label}${figure.padStart(width - label.length)}`),
     `Results: ${folder}`,
+    ...(result.tables.pensions && job.parameters.no_of_pension_systems > 1 ? [COSTS] : []),
     ...(stoppedAfter ? [`Stopped after ${stoppedAfter}, with a checkpoint for --resume or --branch-from.`] : []),
     ...(illustrative ? [ILLUSTRATIVE] : []),
     "",

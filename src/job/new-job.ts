@@ -7,7 +7,7 @@ import { commentedControlFiles } from "./commented-control-files.js";
 import { DOCUMENTATION, documentationFor } from "./documentation/lineage.js";
 import { companionsOf } from "./extension-files.js";
 import { entryAt, withFileErrors } from "./file-errors.js";
-import { type Job, loadJob } from "./load-job.js";
+import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { copyOutputFiles } from "./output/copy.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { CHANGE_FILE, CHANGE_FILE_COMMENT, isChangeFile } from "./pensions/changes.js";
@@ -55,10 +55,10 @@ function refuseOccupied(dir: string): void {
   throw new InputError(`${cause}. A job is made in a new or empty folder.`, { file: dir });
 }
 
-/** Makes a job that runs the same as `from`, with every parameter written out and explained. */
-export function createJob(dir: string, from?: string): NewJob {
+/** Makes a job that runs the same as `from` does with `set`, with every parameter written out and explained. */
+export function createJob(dir: string, from?: string, set?: ParameterChanges): NewJob {
   if (dir === "") throw new InputError("the name of the new job's folder is empty. Name a new or empty folder.");
-  const source = loadJob(from);
+  const source = loadJob(from, set);
   const folder = resolve(dir);
   const { texts, copies } = plan(source, folder);
   const controlFiles = new Map<string, string>(

@@ -33,6 +33,13 @@ Results: /job/results
     expect(summary("Simulated", result([base], false)).match(/Population/g)).toHaveLength(1);
   });
 
+  it.each([1, 2])("points to mosart cost only where there are systems to compare: %i", (systems) => {
+    const { job, tables, ...rest } = result([base], false);
+    const parameters = { no_of_pension_systems: systems };
+    const text = summary("Simulated", { ...rest, job: { ...job, parameters }, tables: { ...tables, pensions: {} } });
+    expect(text.includes("mosart cost")).toBe(systems === 2);
+  });
+
   it("says when the results are illustrative", () => {
     expect(summary("Simulated", result([base], true))).toContain("illustrative, not official");
   });

@@ -17,6 +17,20 @@ function meaning(job) {
 }
 
 describe("a new job", () => {
+  it("states the values that it is given, in place of its source's", () => {
+    const table = join(scratch({ "my deaths.csv": "age,death_rate\n" }), "my deaths.csv");
+    const set = { sim_end: 2030, death_rates: `${table}#sex=male`, report_extract: 0, override_fertility: 2 };
+    const { parameters, overrides } = loadJob(createJob(scratch(), "reference", set).folder);
+    expect(parameters).toMatchObject({ sim_end: 2030, death_rates: set.death_rates, report_extract: 0 });
+    expect(overrides).toMatchObject([{ draw: "fertility", method: 2 }]);
+  });
+
+  it("is not made with a value that a run would refuse", () => {
+    const folder = join(scratch(), "job");
+    expect(refusal(() => createJob(folder, undefined, ["sim_ends=2030"]))).toContain('Did you mean "sim_end"?');
+    expect(existsSync(folder)).toBe(false);
+  });
+
   it.each([undefined, "vital"])("means the same as the scenario %s, and names no path of the package", (from) => {
     const { folder } = createJob(join(scratch(), "a/new job"), from);
     expect(meaning(folder)).toEqual(meaning(from));

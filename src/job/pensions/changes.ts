@@ -13,7 +13,10 @@ const REFORMS = join(BUNDLED_NORWAY, "reforms");
 const FORM = 'Write SYSTEM RULE VALUE, as in "2 accrual.rate 0.2 from 2030", or "2 include before_2011".';
 
 export const CHANGE_FILE = "change_parameters.con";
-export const CHANGE_FILE_COMMENT = `* How each pension system differs from current law, a line a change.\n* ${FORM}\n`;
+export const CHANGE_FILE_COMMENT = `* How each pension system differs from current law, a line a change.
+* ${FORM}
+* "mosart rules" lists the rules. Only the systems up to no_of_pension_systems are computed.
+`;
 
 export const isChangeFile = (file: string): boolean => basename(file).toLowerCase() === CHANGE_FILE;
 

@@ -19,7 +19,7 @@ export const isByCohort = (name: string): boolean => name.startsWith("cohort.");
 export function checkFigureName(name: string, place: Place): void {
   if (FIGURE_NAMES.includes(name)) return;
   throw new InputError(
-    `unknown rule "${name}".${didYouMean(name, FIGURE_NAMES) || " The rules are listed in fixtures/norway/rules/."}`,
+    `unknown rule "${name}".${didYouMean(name, FIGURE_NAMES) || ' "mosart rules" lists them.'}`,
     place,
   );
 }

@@ -4,7 +4,7 @@ import type { ProjectionInputs } from "../../projection/prepare.js";
 import { RULE_BASES, type RuleBook } from "../../rules/book/figure.js";
 import type { Mortality } from "../../rules/index.js";
 import type { Job } from "../load-job.js";
-import { applyChanges } from "./changes.js";
+import { applyChanges, CHANGE_FILE } from "./changes.js";
 import { bundledMortality } from "./current-law.js";
 import { formatStart, readCurrentLaw } from "./rule-files.js";
 
@@ -27,7 +27,7 @@ export function pensionSystemsOf(job: Job, projection: ProjectionInputs): Pensio
   const bases = new Set(
     books.flatMap((each) => Object.values(each).flatMap(({ values }) => values.map(({ basis }) => basis))),
   );
-  const lacksHistory = base_year > firstYear;
+  const noHistory = `base_year is ${base_year}, so nobody has earned pension rights in ${firstYear}-${base_year - 1}, and pensions are too low.`;
   return {
     pensions: { current: book, books, official, mortality: mortalityOf(job, projection) },
     inputs: tables.map(({ file, sha256 }) => ({ name: "pension rules", file, sha256 })),
@@ -36,13 +36,19 @@ export function pensionSystemsOf(job: Job, projection: ProjectionInputs): Pensio
       basis,
       source: "Given with each figure",
     })),
-    warnings: lacksHistory
-      ? [
-          `base_year is ${base_year}, so nobody has earned pension rights in ${firstYear}-${base_year - 1}, and pensions are too low.`,
-        ]
-      : [],
+    warnings: [...(base_year > firstYear ? [noHistory] : []), ...unusedWarnings(job)],
     logs: { "sim.report.multiple_parameters": formatDifferences(book, books) },
   };
+}
+
+/** A reform that is written and not computed is an oversight, unless `--set` has left it out for this run. */
+function unusedWarnings({ changes, parameters: { no_of_pension_systems: count }, places }: Job): string[] {
+  const last = Math.max(0, ...changes.map(({ system }) => (system === "all" ? 0 : system)));
+  const place = places.no_of_pension_systems;
+  if (last <= count || (place && place.line === undefined)) return [];
+  return [
+    `${CHANGE_FILE} changes pension system ${last}, which is not computed, since no_of_pension_systems is ${count}. Raise it to ${last}.`,
+  ];
 }
 
 /** The job's mortality. The bundled history comes before it, unless the job has death rates of its own. */
