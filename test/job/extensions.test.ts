@@ -224,3 +224,22 @@ describe("a bad module is refused before the run", () => {
     });
   });
 });
+
+describe("a module's step that fails", () => {
+  const failure = (body, set) => {
+    const step = `m.defineUpdate({ name: "own.mark", cohorts: { status: "resident" }, reads: [a],\napply({ rows, columns }) { ${body} } })`;
+    const module = moduleOf(`const [a, b] = [${attribute("a")}, ${attribute("b")}];
+      return { after: "demography", attributes: [a, b], derive: [${step}] };`);
+    return run(jobWith({ "own.mjs": module }), set).catch(({ message }) => message);
+  };
+
+  it.each([0, 2])("on a column that it has not declared is told so, on %i threads", async (no_of_threads) => {
+    const message = await failure("for (const row of rows) columns.b[row] = 1;", { no_of_threads });
+    expect(message).toMatch(/^step own\.mark, year 1960, .*own\.mjs:4: TypeError: .*reads and writes, here a\. Add/);
+    expect(message).not.toContain("\n");
+  });
+
+  it("in another way is named by its line, with no stack and no guess", async () => {
+    expect(await failure("nothing();")).toMatch(/own\.mjs:4: ReferenceError: nothing is not defined$/);
+  });
+});

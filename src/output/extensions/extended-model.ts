@@ -11,6 +11,7 @@ import { apiFor } from "./api.js";
 import { type Added, checkNames } from "./clashes.js";
 import type { ExtensionSource } from "./extension.js";
 import { loadExtension } from "./load.js";
+import { explainingFaults } from "./step-faults.js";
 
 export interface ExtendedInputs {
   readonly inputs: TabulatedInputs;
@@ -33,7 +34,8 @@ export async function buildModel(
   const tabulated = buildTabulated(inputs, (bundled) =>
     sources.reduce((themes, source, index) => {
       const attributes = themes.flatMap((theme) => theme.attributes);
-      added.push({ source, extension: modules[index](apiFor(source, attributes, inputs)) });
+      const extension = modules[index](apiFor(source, attributes, inputs));
+      added.push({ source, extension: explainingFaults(extension, source) });
       return withLast(themes, added);
     }, arrange(bundled)),
   );

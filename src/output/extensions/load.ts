@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { InputError } from "../../io/input-error.js";
+import { InputError, type Place } from "../../io/input-error.js";
 import type { ExtensionApi } from "./api.js";
 import type { Extend, Extension, ExtensionSource } from "./extension.js";
 import { checkShape } from "./shape.js";
@@ -28,15 +28,21 @@ export async function loadExtension(source: ExtensionSource): Promise<(api: Exte
   };
 }
 
-/** A fault in a module is the user's input. Of the stack, only the line in the module is of use to them. */
-function blame({ file }: ExtensionSource, what: string, error: unknown): InputError {
-  const { message = String(error), stack = "", code = "" } = Object(error) as NodeJS.ErrnoException;
+/** Of an error's stack, only the line in the module is of use to its writer. */
+export function placeIn({ file }: ExtensionSource, error: unknown): Place {
+  const { stack = "" } = Object(error) as Error;
   const line = /^\?\w+:(\d+)/.exec(stack.split(pathToFileURL(file).href)[1] ?? "")?.[1];
+  return { file, line: line ? Number(line) : undefined };
+}
+
+/** A fault in a module is the user's input. */
+function blame(source: ExtensionSource, what: string, error: unknown): InputError {
+  const { message = String(error), code = "" } = Object(error) as NodeJS.ErrnoException;
   const remedy =
     code === "ERR_MODULE_NOT_FOUND"
       ? ". A module needs no import of mosart-ts, since it is given the API as its argument."
       : error instanceof SyntaxError
         ? '. "node --check FILE" shows the line.'
         : "";
-  return new InputError(`${what}: ${message}${remedy}`, { file, line: line ? Number(line) : undefined });
+  return new InputError(`${what}: ${message}${remedy}`, placeIn(source, error));
 }
