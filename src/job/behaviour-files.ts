@@ -32,6 +32,14 @@ export function readBehaviourFiles({ life_courses, behaviour_parameters }: Param
   };
 }
 
+/** A population of another country would otherwise get Norway's behaviour and law unnoticed. */
+export function behaviourWarnings({ life_courses, population_counts, behaviour_parameters }: Parameters): string[] {
+  if (!life_courses || population_counts === undefined || behaviour_parameters !== BUNDLED_BEHAVIOUR) return [];
+  return [
+    "population_counts is combined with the bundled Norwegian life courses, pensions and taxes. For another country, set life_courses 0.",
+  ];
+}
+
 export function provenanceOf(name: string, table: Table): BehaviourFiles["provenance"] {
   return basesIn(table).map((basis) => ({ name, basis, source: "See the comment at the head of the file" }));
 }

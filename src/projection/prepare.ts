@@ -130,9 +130,12 @@ function mixWarnings(
     isSplit && "composition by immigrant background and years of residence",
     hasImmigrants && !uses.fertility_rates && "share of immigrant fathers",
   ].filter((name) => name !== false);
+  const remedy = uses.net_migration
+    ? " That brings as many immigrants as Norway has, whatever your population's size. Set net_migration, or for no migration projection_alternative MM00."
+    : "";
   const lacksResidence = population.memberships.some((part) => part.background !== undefined && isIncomplete(part));
   return [
-    borrowed.length > 0 && `population_counts is combined with the bundled Norwegian ${borrowed.join("; ")}.`,
+    borrowed.length > 0 && `population_counts is combined with the bundled Norwegian ${borrowed.join("; ")}.${remedy}`,
     lacksResidence &&
       !isSplit &&
       "population_counts has no years_of_residence. Immigrants get as many as their age allows.",

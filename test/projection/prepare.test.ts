@@ -145,7 +145,9 @@ describe("a projection with the bundled defaults", () => {
     expect(start[group][cell]).toBeGreaterThan(0);
     expect(start[group][cell]).toBeCloseTo((1000 * stockIn2000[group][cell]) / sumOfGroups(stockIn2000)[cell], 9);
     expect(total(sumOfGroups(start))).toBeCloseTo(160_000, 6);
-    expect(warnings).toEqual([expect.stringMatching(/Norwegian mortality .*immigration and emigration .*composition/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/Norwegian mortality .*immigration and emigration .*composition.*MM00/),
+    ]);
   });
 
   it("gives immigrants with no years of residence those of the defaults", () => {

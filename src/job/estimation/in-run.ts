@@ -1,4 +1,4 @@
-import { type BehaviourFiles, readBehaviourFiles } from "../behaviour-files.js";
+import { type BehaviourFiles, behaviourWarnings, readBehaviourFiles } from "../behaviour-files.js";
 import type { Job } from "../load-job.js";
 
 export interface RunBehaviour extends BehaviourFiles {
@@ -10,6 +10,6 @@ export interface RunBehaviour extends BehaviourFiles {
 /** The coefficients that a run uses. A job that estimates none loads none of the code for it. */
 export async function behaviourOf(job: Job, results: string | undefined): Promise<RunBehaviour> {
   const files = readBehaviourFiles(job.parameters);
-  if (!job.parameters.include_estimation) return { ...files, logs: {}, warnings: [] };
+  if (!job.parameters.include_estimation) return { ...files, logs: {}, warnings: behaviourWarnings(job.parameters) };
   return (await import("./applied.js")).withEstimates(job, files, results);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../io/input-error.js";
 import type { Table } from "../../io/table.js";
+import { SEXES } from "../dimensions.js";
 import { findColumn } from "./columns.js";
 import { type Entry, readEntries, readLabels } from "./entries.js";
 import { type Grid, gridOf, refuseRepeats } from "./grid.js";
@@ -32,7 +33,13 @@ export function selectRows(table: Table, request: Request, sexes: readonly numbe
     const place = { file: table.file, line: stray.row.line };
     throw new InputError("this row is for men, but the table is of women only. Remove it.", place);
   }
-  const grid = gridOf(table, entries, entries[0].sex === undefined ? [undefined] : sexes);
+  const wanted = entries[0].sex === undefined ? [undefined] : sexes;
+  const absent = wanted.find((sex) => !entries.some((entry) => entry.sex === sex));
+  if (absent !== undefined) {
+    const remedy = "Add them. Where each sex has a file of its own, as with life tables, join the two.";
+    throw new InputError(`there are no ${SEXES[absent]} rows. ${remedy}`, { file: table.file });
+  }
+  const grid = gridOf(table, entries, wanted);
   const { first } = grid.periods[0];
   if (request.lastYear > request.baseYear && first > request.baseYear + 1) {
     throw new InputError(

@@ -43,6 +43,7 @@ const REFUSALS = {
     ],
     ["a missing group", "age_start,mx / 0,0.1 / 5,0.1 / 15,0.1 / 20,0.1", /:4: age_start is "15", after 5/],
     ["a negative rate", "age,mx / 0+,-0.1", /:2: .* cannot be negative/],
+    ["one sex", "sex,age,death_rate / m,0-59,0.01 / m,60+,0.1", /: there are no female rows.*join the two/],
     ["rates per 1,000", "age,mx / 0,2.4 / 1+,9", /:2: .* not per 1,000/],
     ["a missing rate", "age,mx / 0-49,0.1 / 50+,:", /:3: .* not read as zero/],
     ["a probability above 1", "age,death_probability / 0-99,0.1 / 100+,1.5", /:3: .* between 0 and 1/],
