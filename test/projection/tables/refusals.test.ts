@@ -61,7 +61,7 @@ const REFUSALS = {
   ],
   netMigration: [
     ["a missing figure", "sex,age,net_migration / m,0,- / f,0,1", /:2: .* not read as zero/],
-    ["overlapping periods", "period,sex,age,net_migration / 2000-2010,m,0,1 / 2005-2015,m,0,1", /:3: .* overlaps/],
+    ["overlapping periods", "period,sex,age,net_migration / 2000-2010,m,0,1 / 2005-2015,f,0,1", /:3: .* overlaps/],
   ],
 };
 
