@@ -26,7 +26,6 @@ export { estimateNorway, type NorwayOptions } from "./job/assumptions/norway.js"
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { type CalculateOptions, calculate } from "./job/calc/calculate.js";
 export { diffJobs, type JobDifferences } from "./job/diff/diff-jobs.js";
-export { type ParameterValue, type RunRecord, reading, readRecord } from "./job/diff/record.js";
 export { bundledPart, isPath, recordedText } from "./job/diff/recorded-files.js";
 export * from "./job/diff/settings.js";
 export {
@@ -47,6 +46,7 @@ export { type ReadOptions, readCells, type Understood } from "./job/read.js";
 export type { RepeatOptions } from "./job/repeat/options.js";
 export { type RepeatResult, repeatJob } from "./job/repeat/repeat.js";
 export { type SlurmOptions, type Submission, submitToSlurm } from "./job/repeat/slurm.js";
+export { type ParameterValue, type RunRecord, reading, readRecord } from "./job/results/record.js";
 export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
 export { listVariables, type VariableDescription } from "./job/variables.js";
 export type { ExtensionApi } from "./output/extensions/api.js";

@@ -1,6 +1,6 @@
-import { readBaseline } from "./baseline.js";
 import { behaviourOf } from "./estimation/in-run.js";
-import { readExtensionFiles } from "./extension-files.js";
+import { readBaseline } from "./inputs/baseline.js";
+import { readExtensionFiles } from "./inputs/extension-files.js";
 import { jobModel } from "./job-model.js";
 import type { Job } from "./load-job.js";
 import { checkOutput } from "./output/in-run.js";

@@ -12,9 +12,9 @@ import { SEX_AGES } from "../projection/dimensions.js";
 import { type Job, loadJob } from "./load-job.js";
 import { type Demography, demographyOf } from "./regions/in-run.js";
 import { registerOf } from "./register/in-run.js";
-import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results/folder.js";
+import { type RunResult, recordRun } from "./results/record-run.js";
 import type { RunOptions } from "./run.js";
-import { type RunResult, recordRun } from "./run-record.js";
 
 /** Runs BEFINN, and BEFREG for a job with regions, as `mosart project` does. It has no sample and no randomness. */
 export async function projectJob(options: RunOptions = {}): Promise<RunResult> {

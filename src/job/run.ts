@@ -6,20 +6,20 @@ import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/kee
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
 import { limitedJob, READ_ONLY } from "./limited.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
-import { formatAlignments, formatControl } from "./logs.js";
 import { checkMemory } from "./memory.js";
 import { watchOutput } from "./output/in-run.js";
 import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
-import { simulationFacts } from "./report.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results/folder.js";
+import { formatAlignments, formatControl } from "./results/logs.js";
 import { protectionWarnings } from "./results/protection.js";
-import { checkResultsFolder, defaultResultsFolder } from "./results-folder.js";
-import { type RunResult, recordRun } from "./run-record.js";
+import { type RunResult, recordRun } from "./results/record-run.js";
+import { simulationFacts } from "./results/report.js";
 import { seedWarnings, withSeeds } from "./seeds.js";
 import { threadsFor } from "./settings.js";
 
-export type { RunResult } from "./run-record.js";
+export type { RunResult } from "./results/record-run.js";
 
 export interface RunOptions extends OriginOptions, StopOptions {
   /** A job folder or a bundled scenario; `reference` unless given. */

@@ -3,19 +3,19 @@ import { splitAddress } from "../../io/address.js";
 import { InputError } from "../../io/input-error.js";
 import { readText } from "../../io/text.js";
 import { pastRules } from "../checkpoints/past-rules.js";
+import { controlFilesIn } from "../control/find-job.js";
+import { otherLines, ownControlFiles } from "../control/other-lines.js";
 import { entryAt } from "../file-errors.js";
-import { controlFilesIn } from "../find-job.js";
 import { limitedJob } from "../limited.js";
 import { loadJob } from "../load-job.js";
-import { otherLines, ownControlFiles } from "../other-lines.js";
 import { DEFINITIONS } from "../parameters.js";
 import { applyChanges, isChangeFile, parseRuleChanges } from "../pensions/changes.js";
 import { readCurrentLaw } from "../pensions/rule-files.js";
 import { readInputs } from "../prepare.js";
 import { registerOf } from "../register/in-run.js";
 import { CONTROL, RECORD } from "../results/names.js";
-import { recordedParameters } from "../run-record.js";
-import { readRecord } from "./record.js";
+import { readRecord } from "../results/record.js";
+import { recordedParameters } from "../results/record-run.js";
 import {
   type InputDifference,
   inputDifferences,

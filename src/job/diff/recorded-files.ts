@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, sep } from "node:path";
-import type { ParameterValue } from "./record.js";
+import type { ParameterValue } from "../results/record.js";
 
 /** A package that is gone counts too, since a run may come from another machine or from a temporary build. */
 function isPackage(folder: string): boolean {

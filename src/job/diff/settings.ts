@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { ParameterValue, RunRecord } from "./record.js";
+import type { ParameterValue, RunRecord } from "../results/record.js";
 import { bundledPart, recordedText } from "./recorded-files.js";
 
 export type Settings = Pick<RunRecord, "parameters" | "inputs">;

@@ -1,7 +1,7 @@
 import { hostname, userInfo } from "node:os";
 import { packageVersion } from "../bundled.js";
-import { checkedOutRevision } from "../revision.js";
-import type { Undertaking } from "../run-record.js";
+import type { Undertaking } from "../results/record-run.js";
+import { checkedOutRevision } from "../results/revision.js";
 import { reseedOf } from "../seeds.js";
 
 /** How far a run has come. */

@@ -2,11 +2,11 @@ import { appendFileSync, readFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { basename, join } from "node:path";
 import { formatCsv } from "../../io/csv.js";
+import { ownControlFiles } from "../control/other-lines.js";
 import { entryAt } from "../file-errors.js";
-import { ownControlFiles } from "../other-lines.js";
+import type { ResultsFolder } from "../results/folder.js";
 import { CONTROL, EXECUTION_LOG } from "../results/names.js";
-import type { ResultsFolder } from "../results-folder.js";
-import type { Undertaking } from "../run-record.js";
+import type { Undertaking } from "../results/record-run.js";
 import { formatInformation, owner, type Standing } from "./information.js";
 import { copiedFrom, DOCUMENTATION } from "./lineage.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { FileEstimate } from "../../estimate/behaviour/estimator.js";
 import type { Table } from "../../io/table.js";
-import { type BehaviourFiles, provenanceOf } from "../behaviour-files.js";
+import { type BehaviourFiles, provenanceOf } from "../inputs/behaviour-files.js";
 import type { Job } from "../load-job.js";
 import { fittedIn, formatEstimate, formatReport } from "./format.js";
 import type { RunBehaviour } from "./in-run.js";

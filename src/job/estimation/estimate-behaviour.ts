@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Estimates } from "../../estimate/behaviour/estimation.js";
-import { readBehaviourFiles } from "../behaviour-files.js";
+import { readBehaviourFiles } from "../inputs/behaviour-files.js";
 import { loadJob } from "../load-job.js";
 import type { RunOptions } from "../run.js";
 import { checkFolder, writeFolder } from "./folder.js";

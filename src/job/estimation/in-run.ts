@@ -1,4 +1,4 @@
-import { type BehaviourFiles, behaviourWarnings, readBehaviourFiles } from "../behaviour-files.js";
+import { type BehaviourFiles, behaviourWarnings, readBehaviourFiles } from "../inputs/behaviour-files.js";
 import type { Job } from "../load-job.js";
 
 export interface RunBehaviour extends BehaviourFiles {

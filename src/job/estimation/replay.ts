@@ -5,7 +5,7 @@ import { buildModel, modelSource } from "../../estimate/behaviour/replay-model.j
 import { InputError } from "../../io/input-error.js";
 import { DEMOGRAPHY } from "../../model/register/layout.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
-import type { BehaviourFiles } from "../behaviour-files.js";
+import type { BehaviourFiles } from "../inputs/behaviour-files.js";
 import type { Job } from "../load-job.js";
 import { PARTIAL_THEMES } from "../parameters/register.js";
 import { pensionSystemsOf } from "../pensions/systems.js";

@@ -12,7 +12,7 @@ import type { TabulatedModel } from "../../output/tabulated-model.js";
 import type { Job } from "../load-job.js";
 import { itemsOf } from "../parameters/kinds.js";
 import type { Ids } from "../register/ids.js";
-import type { ResultsFolder } from "../results-folder.js";
+import type { ResultsFolder } from "../results/folder.js";
 
 /** Refuses what can be known to be wrong before the run, and gives the warnings. */
 export function checkOutput({ output, parameters }: Job, model: TabulatedModel): string[] {

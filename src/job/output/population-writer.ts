@@ -8,7 +8,7 @@ import type { PlannedPopulation } from "../../output/population/plan.js";
 import type { Stretch } from "../../output/population/stored-rows.js";
 import { IdLabels } from "../register/id-labels.js";
 import type { Ids } from "../register/ids.js";
-import type { ResultsFolder } from "../results-folder.js";
+import type { ResultsFolder } from "../results/folder.js";
 
 const FOLDER = "population";
 /** The rows as numbers, in the order written. The files are made from it, and a checkpoint goes on from it. */

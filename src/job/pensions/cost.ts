@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { formatCsv } from "../../io/csv.js";
 import { InputError } from "../../io/input-error.js";
 import { columnIndex, integerAt, numberAt, readTable } from "../../io/table.js";
-import { type RunRecord, readRecord } from "../diff/record.js";
 import { entryAt } from "../file-errors.js";
 import { RECORD } from "../results/names.js";
+import { type RunRecord, readRecord } from "../results/record.js";
 
 export interface CostOptions {
   /** The results whose system 1 is the baseline. Without them it is system 1 of the same run. */

@@ -4,7 +4,7 @@ import type { Observer } from "../../engine/observer.js";
 import { layoutOf } from "../../model/register/layout.js";
 import type { Theme } from "../../model/theme.js";
 import type { Job } from "../load-job.js";
-import type { ResultsFolder } from "../results-folder.js";
+import type { ResultsFolder } from "../results/folder.js";
 import type { OpenRegister } from "./open-register.js";
 import { checkPopulationSettings, registerFolderOf } from "./settings.js";
 

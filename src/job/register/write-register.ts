@@ -5,7 +5,7 @@ import type { Cell } from "../../io/cells.js";
 import { csvSink, type Sink, type SinkColumn, type SinkMaker } from "../../io/stream/sink.js";
 import { columnNameOf, isMoney, type Layout } from "../../model/register/layout.js";
 import type { Parameters } from "../parameters.js";
-import type { ResultsFolder } from "../results-folder.js";
+import type { ResultsFolder } from "../results/folder.js";
 import { IdLabels } from "./id-labels.js";
 import type { Ids } from "./ids.js";
 import { formatManifest, MANIFEST } from "./manifest.js";

@@ -3,8 +3,8 @@
 import { dirname, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { cellError, columnIndex, integerAt, readTable } from "../../io/table.js";
-import { checkPath, checkSettings } from "../check-settings.js";
-import type { Setting } from "../control-file.js";
+import { checkPath, checkSettings } from "../control/check-settings.js";
+import type { Setting } from "../control/control-file.js";
 import { type ParameterChanges, parseChanges } from "../load-job.js";
 import { repeatedRuns } from "../parameters/repeat.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { defineStep, defineUpdate, readTable } from "../../../dist/src/index.js";
-import { readBehaviourFiles } from "../../../dist/src/job/behaviour-files.js";
 import { BUNDLED_BEHAVIOUR } from "../../../dist/src/job/bundled.js";
+import { readBehaviourFiles } from "../../../dist/src/job/inputs/behaviour-files.js";
 import { ParameterFiles } from "../../../dist/src/model/coefficients/parameter-files.js";
 import { labour } from "../../../dist/src/model/labour/theme.js";
 import { workTables } from "../../../dist/src/output/work/tables.js";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { readBehaviourFiles } from "../../behaviour-files.js";
+import { readBehaviourFiles } from "../../inputs/behaviour-files.js";
 import type { OpenRegister } from "../../register/open-register.js";
-import { pageOf, reportInputOf, simulationFacts } from "../../report.js";
 import { RECORD } from "../../results/names.js";
-import type { Undertaking } from "../../run-record.js";
+import type { Undertaking } from "../../results/record-run.js";
+import { pageOf, reportInputOf, simulationFacts } from "../../results/report.js";
 import { readJson, replicateName } from "../folder.js";
 import type { Plan } from "../plan.js";
 import { formatRanges } from "../shards.js";

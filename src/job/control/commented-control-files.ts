@@ -1,8 +1,8 @@
+import type { DrawOverride } from "../load-job.js";
+import { type ControlFileName, type Definition, describeBasis } from "../parameters/definition.js";
+import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { SECTIONS } from "../parameters.js";
 import { quoteValue } from "./control-file.js";
-import type { DrawOverride } from "./load-job.js";
-import { type ControlFileName, type Definition, describeBasis } from "./parameters/definition.js";
-import { OVERRIDE_PREFIX } from "./parameters/draws.js";
-import { SECTIONS } from "./parameters.js";
 
 const WIDTH = 100;
 const VALUE_COLUMN = 26;

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../io/input-error.js";
+import { InputError, type Place } from "../../io/input-error.js";
 
 /** One name with its value, as the user gave it in a control file or with `--set`. */
 export interface Setting {

@@ -9,13 +9,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { InputError } from "../io/input-error.js";
-import { entryAt, withFileErrors } from "./file-errors.js";
-import type { Job } from "./load-job.js";
-import { backUp } from "./results/backup.js";
-import { type Lock, lockFolder, refuseBusy } from "./results/lock.js";
-import { isLasting, isPassing, isResult, PARTIAL, RECORD } from "./results/names.js";
-import { refuseProtected } from "./results/protection.js";
+import { InputError } from "../../io/input-error.js";
+import { entryAt, withFileErrors } from "../file-errors.js";
+import type { Job } from "../load-job.js";
+import { backUp } from "./backup.js";
+import { type Lock, lockFolder, refuseBusy } from "./lock.js";
+import { isLasting, isPassing, isResult, PARTIAL, RECORD } from "./names.js";
+import { refuseProtected } from "./protection.js";
 
 export const RUN_FORMAT = "mosart-ts/run";
 export const RUN_FORMAT_VERSION = 1;

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { type ReusedShifts, shiftKey } from "../engine/index.js";
-import { InputError } from "../io/input-error.js";
-import { columnIndex, integerAt, numberAt, readTable, type Table } from "../io/table.js";
-import { readText } from "../io/text.js";
-import type { ModelInputs } from "../model/inputs.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
-import type { Job } from "./load-job.js";
+import { type ReusedShifts, shiftKey } from "../../engine/index.js";
+import { InputError } from "../../io/input-error.js";
+import { columnIndex, integerAt, numberAt, readTable, type Table } from "../../io/table.js";
+import { readText } from "../../io/text.js";
+import type { ModelInputs } from "../../model/inputs.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import type { Job } from "../load-job.js";
 
 /** Births, deaths and migration keep their targets, so that both runs have the same population. */
 export const PROCESSES = ["disability", "sector", "work"] as const;

@@ -1,11 +1,11 @@
-import { readText } from "../io/text.js";
+import { readText } from "../../io/text.js";
+import type { Job } from "../load-job.js";
+import { isInLibrary } from "../output/output-files.js";
+import { populationNumberOf } from "../output/population-file.js";
+import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { DEFINITIONS } from "../parameters.js";
+import { isChangeFile } from "../pensions/changes.js";
 import { withoutSemicolons } from "./control-file.js";
-import type { Job } from "./load-job.js";
-import { isInLibrary } from "./output/output-files.js";
-import { populationNumberOf } from "./output/population-file.js";
-import { OVERRIDE_PREFIX } from "./parameters/draws.js";
-import { DEFINITIONS } from "./parameters.js";
-import { isChangeFile } from "./pensions/changes.js";
 
 /** The lines of a control file that say anything, with no comments and single spaces. */
 function plainLines(text: string): string[] {

@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, parse, relative, sep } from "node:path";
-import { InputError } from "../io/input-error.js";
-import { readTable } from "../io/table.js";
-import type { ExtensionSource } from "../output/extensions/extension.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
+import { InputError } from "../../io/input-error.js";
+import { readTable } from "../../io/table.js";
+import type { ExtensionSource } from "../../output/extensions/extension.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { entryAt, withFileErrors } from "../file-errors.js";
+import type { Job } from "../load-job.js";
 import { csvFilesIn, provenanceOf } from "./behaviour-files.js";
-import { entryAt, withFileErrors } from "./file-errors.js";
-import type { Job } from "./load-job.js";
 
 const MODULE = /^[^.].*\.m?js$/;
 

@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { ParameterFiles } from "../model/coefficients/parameter-files.js";
-import { priceBaseOf } from "../model/earnings/money.js";
-import type { ModelInputs } from "../model/inputs.js";
-import type { ReportInput } from "../output/report/content.js";
-import { formatReport } from "../output/report/report.js";
-import { ALWAYS } from "../rules/book/figure.js";
-import { BUNDLED_NORWAY, PACKAGE_FOLDER, packageVersion } from "./bundled.js";
-import type { Job } from "./load-job.js";
-import { DEFINITIONS, type Parameters } from "./parameters.js";
-import { type Change, isChangeFile } from "./pensions/changes.js";
-import { formatStart } from "./pensions/rule-files.js";
-import type { Outcome, Undertaking } from "./run-record.js";
+import { ParameterFiles } from "../../model/coefficients/parameter-files.js";
+import { priceBaseOf } from "../../model/earnings/money.js";
+import type { ModelInputs } from "../../model/inputs.js";
+import type { ReportInput } from "../../output/report/content.js";
+import { formatReport } from "../../output/report/report.js";
+import { ALWAYS } from "../../rules/book/figure.js";
+import { BUNDLED_NORWAY, PACKAGE_FOLDER, packageVersion } from "../bundled.js";
+import type { Job } from "../load-job.js";
+import { DEFINITIONS, type Parameters } from "../parameters.js";
+import { type Change, isChangeFile } from "../pensions/changes.js";
+import { formatStart } from "../pensions/rule-files.js";
+import type { Outcome, Undertaking } from "./record-run.js";
 
 /** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
 export const LAST_OBSERVED_YEAR = 2023;

@@ -1,7 +1,7 @@
-import type { AlignmentRecord } from "../engine/index.js";
-import type { StepCost } from "../engine/simulate.js";
-import { formatCsv } from "../io/csv.js";
-import { formatPrn } from "../io/prn.js";
+import type { AlignmentRecord } from "../../engine/index.js";
+import type { StepCost } from "../../engine/simulate.js";
+import { formatCsv } from "../../io/csv.js";
+import { formatPrn } from "../../io/prn.js";
 
 const MEGABYTE = 1 << 20;
 

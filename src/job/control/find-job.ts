@@ -1,9 +1,9 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "../io/input-error.js";
-import { didYouMean } from "../io/suggest.js";
-import { bundledScenarios, SCENARIOS_FOLDER } from "./bundled.js";
-import { entryAt, withFileErrors } from "./file-errors.js";
+import { InputError } from "../../io/input-error.js";
+import { didYouMean } from "../../io/suggest.js";
+import { bundledScenarios, SCENARIOS_FOLDER } from "../bundled.js";
+import { entryAt, withFileErrors } from "../file-errors.js";
 
 export interface JobFolder {
   readonly name: string;

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { splitAddress } from "../io/address.js";
-import { describePlace, InputError } from "../io/input-error.js";
-import { didYouMean } from "../io/suggest.js";
+import { splitAddress } from "../../io/address.js";
+import { describePlace, InputError } from "../../io/input-error.js";
+import { didYouMean } from "../../io/suggest.js";
+import { entryAt } from "../file-errors.js";
+import type { Kind } from "../parameters/definition.js";
+import { OVERRIDE_PREFIX, overrideMethod } from "../parameters/draws.js";
+import { DEFINITIONS } from "../parameters.js";
 import { type Setting, withThousandsJoined } from "./control-file.js";
-import { entryAt } from "./file-errors.js";
-import type { Kind } from "./parameters/definition.js";
-import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
-import { DEFINITIONS } from "./parameters.js";
 
 const OVERRIDE = new RegExp(`^${OVERRIDE_PREFIX}[\\w-]+(\\.[\\w-]+)*$`);
 

@@ -1,10 +1,10 @@
 import { chmodSync, existsSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { loadJob } from "../../src/job/load-job.js";
-import { checkResultsFolder, defaultResultsFolder, openResults } from "../../src/job/results-folder.js";
-import { scratch } from "../support/scratch.js";
-import { contents, enter, refusal } from "./support.js";
+import { loadJob } from "../../../src/job/load-job.js";
+import { checkResultsFolder, defaultResultsFolder, openResults } from "../../../src/job/results/folder.js";
+import { scratch } from "../../support/scratch.js";
+import { contents, enter, refusal } from "../support.js";
 
 const record = (fields) =>
   JSON.stringify({ format: "mosart-ts/run", format_version: 1, status: "complete", ...fields });

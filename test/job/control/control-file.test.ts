@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseControlFile, quoteValue } from "../../src/job/control-file.js";
+import { parseControlFile, quoteValue } from "../../../src/job/control/control-file.js";
 
 const pairs = (content) => parseControlFile(content, "a.con").map(({ name, text }) => [name, text]);
 

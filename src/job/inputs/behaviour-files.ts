@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { InputError } from "../io/input-error.js";
-import { didYouMean } from "../io/suggest.js";
-import { cellError, columnIndex, readTable, type Table } from "../io/table.js";
-import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
-import { BUNDLED_BEHAVIOUR } from "./bundled.js";
-import type { Parameters } from "./parameters.js";
+import { InputError } from "../../io/input-error.js";
+import { didYouMean } from "../../io/suggest.js";
+import { cellError, columnIndex, readTable, type Table } from "../../io/table.js";
+import type { BehaviourTables } from "../../model/coefficients/parameter-files.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { BUNDLED_BEHAVIOUR } from "../bundled.js";
+import type { Parameters } from "../parameters.js";
 
 const BASES = ["statute", "published", "fitted", "assumed"] as const;
 

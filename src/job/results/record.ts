@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod/v3";
 import { InputError } from "../../io/input-error.js";
-import { RUN_FORMAT } from "../results-folder.js";
+import { RUN_FORMAT } from "./folder.js";
 
 /** What comparisons need of run.json. Other fields pass, since a run may be of a newer release. */
 const recordSchema = z.object({

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_FOLDER } from "./bundled.js";
+import { PACKAGE_FOLDER } from "../bundled.js";
 
 let known: string | null | undefined;
 
