@@ -46,7 +46,7 @@ export function commandLine(words: readonly string[]): string {
  * A user's word as a POSIX shell reads it back. It stays on its line, and no part of it starts a cell with a formula
  * when a spreadsheet splits the line: the two apostrophes put there mean nothing to the shell.
  */
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   if (/^[\w@%+=:./-]+$/.test(word)) return word;
   const printable = word.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
   return `'${printable.replaceAll("'", "'\\''").replace(/([,;|])(?=[\s"]*[=+\-@])/g, "$1''")}'`;

@@ -38,7 +38,7 @@ export const LABEL_SUFFIX = "_label";
 
 /** A small file can describe a vast table, so these are checked before the rows are made. */
 export const MOST_ROWS = 4_000_000;
-export const MOST_CELLS = 40_000_000;
+const MOST_CELLS = 40_000_000;
 
 export function checkSize(rows: number, columns: number, file: string): void {
   if (rows <= MOST_ROWS && rows * columns <= MOST_CELLS) return;

@@ -26,7 +26,7 @@ export function textOf(bytes: Buffer, file: string, codePage = "windows-1252"): 
   return tidy(text);
 }
 
-export function sha256Of(bytes: Buffer): string {
+export function sha256Of(bytes: Buffer | string): string {
   return createHash("sha256").update(bytes).digest("hex");
 }
 

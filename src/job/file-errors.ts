@@ -2,6 +2,9 @@ import { type Stats, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { InputError, type Place } from "../io/input-error.js";
 
+/** The remedy for a folder that a command cannot write to. */
+export const ELSEWHERE = "Choose another folder with --out.";
+
 /**
  * Does `action`, and reports a refusal by the file system as the user's to mend: "cannot WHAT: cause. REMEDY".
  * Any other error passes through.

@@ -3,7 +3,7 @@ import { NO_OUTPUT } from "./output/request.js";
 import { prepareModel } from "./prepare.js";
 import { IdLabels } from "./register/id-labels.js";
 import { registerOf } from "./register/in-run.js";
-import { recordIn } from "./results/folder.js";
+import { recordIn } from "./results/record.js";
 
 export interface InspectOptions {
   /** A job folder, a bundled scenario, or the results of a run, whose parameters are then used. */

@@ -5,8 +5,8 @@ import { InputError } from "../io/input-error.js";
 import type { ModelInputs } from "../model/inputs.js";
 import { hasMigration } from "../model/population/plain.js";
 import { isSelected } from "../model/population/selection.js";
-import { sumOfGroups, total } from "../projection/befinn.js";
 import { AGES, SEXES, sexAge } from "../projection/dimensions.js";
+import { sumOfGroups, total } from "../projection/sums.js";
 import type { Job } from "./load-job.js";
 import { registerFolderOf } from "./register/settings.js";
 

@@ -7,12 +7,13 @@ import {
 } from "../output/demographic-tables.js";
 import { type RecordRow, tablesFrom } from "../output/result-table.js";
 import type { Stock } from "../projection/assumptions.js";
-import { befinn, type ProjectedYear, sumOfGroups, total } from "../projection/befinn.js";
+import { befinn, type ProjectedYear } from "../projection/befinn.js";
 import { SEX_AGES } from "../projection/dimensions.js";
+import { sumOfGroups, total } from "../projection/sums.js";
 import { type Job, loadJob } from "./load-job.js";
 import { type Demography, demographyOf } from "./regions/in-run.js";
 import { registerOf } from "./register/in-run.js";
-import { checkResultsFolder, defaultResultsFolder } from "./results/folder.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results/claim.js";
 import { type RunResult, recordRun } from "./results/record-run.js";
 import type { RunOptions } from "./run.js";
 

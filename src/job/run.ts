@@ -11,7 +11,7 @@ import { watchOutput } from "./output/in-run.js";
 import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
-import { checkResultsFolder, defaultResultsFolder } from "./results/folder.js";
+import { checkResultsFolder, defaultResultsFolder } from "./results/claim.js";
 import { formatAlignments, formatControl } from "./results/logs.js";
 import { protectionWarnings } from "./results/protection.js";
 import { type RunResult, recordRun } from "./results/record-run.js";

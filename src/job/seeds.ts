@@ -1,7 +1,8 @@
-import { createHash, randomInt } from "node:crypto";
+import { randomInt } from "node:crypto";
 import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { DrawSettings } from "../engine/settings.js";
+import { sha256Of } from "../io/text.js";
 import type { Job } from "./load-job.js";
 import { LARGEST_SEED } from "./parameters/draws.js";
 import type { Parameters } from "./parameters.js";
@@ -64,7 +65,7 @@ function writeSeed(given: string, name: string, seed: number): string | undefine
   try {
     writeFileSync(partial, bytes, { mode });
     renameSync(partial, file);
-    return createHash("sha256").update(bytes).digest("hex");
+    return sha256Of(bytes);
   } catch {
     rmSync(partial, { force: true });
     return undefined;

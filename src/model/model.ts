@@ -1,5 +1,5 @@
 import type { Model } from "../engine/index.js";
-import { sumOfGroups, total } from "../projection/befinn.js";
+import { sumOfGroups, total } from "../projection/sums.js";
 import { ParameterFiles } from "./coefficients/parameter-files.js";
 import { couples } from "./couples/theme.js";
 import { disability } from "./disability/theme.js";

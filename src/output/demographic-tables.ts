@@ -1,5 +1,5 @@
 import type { Stock } from "../projection/assumptions.js";
-import { type ProjectedYear, total } from "../projection/befinn.js";
+import type { ProjectedYear } from "../projection/befinn.js";
 import {
   AGES,
   BACKGROUNDS,
@@ -10,6 +10,7 @@ import {
   SEXES,
   sexAge,
 } from "../projection/dimensions.js";
+import { total } from "../projection/sums.js";
 import { type RecordRow, roundedPersons, type TableLayout } from "./result-table.js";
 
 /** The tables that the projection and the simulation both give, in the same layout. */

@@ -1,8 +1,8 @@
 import { birthYearOf, type CohortContext, type Columns, defineStep, NOBODY, type Step } from "../engine/index.js";
 import { mother } from "../model/fertility/attributes.js";
 import { groupAt, groupAttributes } from "../model/migration/groups.js";
-import { total } from "../projection/befinn.js";
 import { AGES, GROUPS, SEX_AGES, sexAge } from "../projection/dimensions.js";
+import { total } from "../projection/sums.js";
 import { DEMOGRAPHIC_TABLES, recordExtraTables, recordMainTables } from "./demographic-tables.js";
 import { EDUCATION_TABLES } from "./education-tables.js";
 import { FAMILY_TABLES } from "./family-tables.js";

@@ -1,15 +1,7 @@
-import type { Arrivals, Stock, YearAssumptions } from "./assumptions.js";
-import {
-  AGES,
-  bornToImmigrants,
-  GROUPS,
-  groupOf,
-  isImmigrant,
-  OLDEST_AGE,
-  REST_OF_POPULATION,
-  SEX_AGES,
-  sexAge,
-} from "./dimensions.js";
+import type { Stock, YearAssumptions } from "./assumptions.js";
+import { groupOf, REST_OF_POPULATION, SEX_AGES, sexAge } from "./dimensions.js";
+import { addArrivals, addNewborns, aYearOlder, removeDeadAndEmigrants } from "./stock-changes.js";
+import { sumOfGroups, total } from "./sums.js";
 
 /** One year of the projection. Flows and stocks are persons by sex and age at the end of the year. */
 export interface ProjectedYear {
@@ -26,8 +18,6 @@ export interface ProjectedYear {
   /** Residents on 31 December. */
   readonly population: Float64Array;
 }
-
-type OpenStock = (Float64Array | undefined)[];
 
 /**
  * Moves the population one year on by the cohort-component method of BEFINN (Knudsen 2015, section 3.5). Newborns can
@@ -66,19 +56,6 @@ export function* befinn(
   }
 }
 
-/** Residents by sex and age. */
-export function sumOfGroups(stock: Stock): Float64Array {
-  const sum = new Float64Array(SEX_AGES);
-  for (const persons of stock) if (persons) for (let cell = 0; cell < SEX_AGES; cell++) sum[cell] += persons[cell];
-  return sum;
-}
-
-export function total(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index];
-  return sum;
-}
-
 /**
  * A cohort of women lives the mean of its sizes at the two ends of the year, which a trial year gives. The year's
  * immigrants bear no children in the model, so their births fall to the women of their age who were already resident.
@@ -92,48 +69,6 @@ function withBirthProbabilities(start: Stock, year: number, given: YearAssumptio
   };
   const converted = new Map([...new Set(given.birthProbability)].map((rates) => [rates, rates.map(probability)]));
   return { ...plain, birthProbability: given.birthProbability.map((rates) => converted.get(rates) ?? rates) };
-}
-
-function cellsOf(stock: OpenStock, group: number): Float64Array {
-  stock[group] ??= new Float64Array(SEX_AGES);
-  return stock[group];
-}
-
-function aYearOlder(start: Stock): OpenStock {
-  const stock: OpenStock = GROUPS.map(() => undefined);
-  start.forEach((persons, group) => {
-    if (!persons) return;
-    const older = cellsOf(stock, groupOf(GROUPS[group].background, GROUPS[group].yearsOfResidence + 1));
-    for (let first = 0; first < SEX_AGES; first += AGES) {
-      for (let age = 0; age < OLDEST_AGE; age++) older[first + age + 1] += persons[first + age];
-    }
-  });
-  return stock;
-}
-
-function addNewborns(stock: OpenStock, assumptions: YearAssumptions): Float64Array {
-  const births = new Float64Array(AGES);
-  const addChildren = (background: number, children: number): void => {
-    if (children === 0) return;
-    const cells = cellsOf(stock, groupOf(background, 0));
-    cells[sexAge("male", 0)] += children * assumptions.boyShare;
-    cells[sexAge("female", 0)] += children * (1 - assumptions.boyShare);
-  };
-  stock.forEach((persons, group) => {
-    if (!persons) return;
-    const probability = assumptions.birthProbability[group];
-    let children = 0;
-    for (let age = 1; age < AGES; age++) {
-      const born = persons[sexAge("female", age)] * probability[age];
-      births[age] += born;
-      children += born;
-    }
-    const { background } = GROUPS[group];
-    const ofTwoImmigrants = isImmigrant(background) ? children * assumptions.immigrantFatherShare[background] : 0;
-    addChildren(bornToImmigrants(background), ofTwoImmigrants);
-    addChildren(REST_OF_POPULATION, children - ofTwoImmigrants);
-  });
-  return births;
 }
 
 function withGrossFlows(given: YearAssumptions, net: Float64Array, stock: Stock): YearAssumptions {
@@ -153,27 +88,6 @@ function withGrossFlows(given: YearAssumptions, net: Float64Array, stock: Stock)
   };
 }
 
-function removeDeadAndEmigrants(
-  stock: OpenStock,
-  assumptions: YearAssumptions,
-): { deaths: Float64Array; emigrations: Float64Array } {
-  const deaths = new Float64Array(SEX_AGES);
-  const emigrations = new Float64Array(SEX_AGES);
-  stock.forEach((persons, group) => {
-    if (!persons) return;
-    const emigrationProbability = assumptions.emigrationProbability[group];
-    for (let cell = 0; cell < SEX_AGES; cell++) {
-      const dead = persons[cell] * assumptions.deathProbability[cell];
-      const survivors = persons[cell] - dead;
-      const left = Math.min(survivors, persons[cell] * emigrationProbability[cell]);
-      deaths[cell] += dead;
-      emigrations[cell] += left;
-      persons[cell] = survivors - left;
-    }
-  });
-  return { deaths, emigrations };
-}
-
 function withArrivalsScaledTo(assumptions: YearAssumptions, persons: number): YearAssumptions {
   const planned = assumptions.arrivals.reduce((sum, stream) => sum + stream.persons, 0);
   const factor = planned > 0 ? persons / planned : 0;
@@ -182,16 +96,4 @@ function withArrivalsScaledTo(assumptions: YearAssumptions, persons: number): Ye
     balanceMigration: undefined,
     arrivals: assumptions.arrivals.map((stream) => ({ ...stream, persons: stream.persons * factor })),
   };
-}
-
-function addArrivals(stock: OpenStock, arrivals: readonly Arrivals[]): Float64Array {
-  const immigrations = new Float64Array(SEX_AGES);
-  for (const { group, persons, profile } of arrivals) {
-    const cells = cellsOf(stock, group);
-    for (let cell = 0; cell < SEX_AGES; cell++) {
-      cells[cell] += persons * profile[cell];
-      immigrations[cell] += persons * profile[cell];
-    }
-  }
-  return immigrations;
 }

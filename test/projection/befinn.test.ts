@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { befinn, projectYear, sumOfGroups, total } from "../../src/projection/befinn.js";
+import { befinn, projectYear } from "../../src/projection/befinn.js";
 import { AGES, GROUPS, groupOf, SEX_AGES, sexAge } from "../../src/projection/dimensions.js";
+import { sumOfGroups, total } from "../../src/projection/sums.js";
 
 const [man, woman] = ["male", "female"].map((sex) => (age) => sexAge(sex, age));
 const cells = (values = {}, length = SEX_AGES) => Float64Array.from({ length }, (_, cell) => values[cell] ?? 0);

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { befinn, projectYear, sumOfGroups, total } from "../../src/projection/befinn.js";
+import { befinn, projectYear } from "../../src/projection/befinn.js";
 import { loadDefaults } from "../../src/projection/defaults/index.js";
 import { GROUPS, groupOf, sexAge } from "../../src/projection/dimensions.js";
+import { sumOfGroups, total } from "../../src/projection/sums.js";
 import { bySexAndAge, csv, forEachOf, NORWAY, prepare, range } from "./example-tables.js";
 
 const BUNDLED = { populationCounts: undefined, deathRates: undefined, fertilityRates: undefined };

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { befinn, sumOfGroups, total } from "../../src/projection/befinn.js";
+import { befinn } from "../../src/projection/befinn.js";
 import { sexAge } from "../../src/projection/dimensions.js";
 import { prepareProjection } from "../../src/projection/prepare.js";
+import { sumOfGroups, total } from "../../src/projection/sums.js";
 import { describeWithShared, sharedFile } from "../support/shared.js";
 import { prepare, range, sum } from "./example-tables.js";
 

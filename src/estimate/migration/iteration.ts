@@ -1,8 +1,9 @@
 import type { Stock, YearAssumptions } from "../../projection/assumptions.js";
-import { befinn, total } from "../../projection/befinn.js";
+import { befinn } from "../../projection/befinn.js";
 import { ORIGINS } from "../../projection/defaults/immigration.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { GROUPS } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import { sum } from "../numbers.js";
 import type { Equation } from "./equation.js";
 import { forecastImmigration } from "./forecast.js";

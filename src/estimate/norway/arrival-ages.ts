@@ -1,8 +1,8 @@
-import { total } from "../../projection/befinn.js";
 import { OLDEST_MIGRANT } from "../../projection/defaults/age-schedule.js";
 import { ORIGINS } from "../../projection/defaults/immigration.js";
 import type { Spline } from "../../projection/defaults/spline.js";
 import { GROUPS, SEXES, sexAge } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import { leastSquares, type Observation, productTerms, splineTerms } from "../least-squares.js";
 import { range } from "../numbers.js";
 import type { CalibratedYear } from "./calibrate-year.js";

@@ -1,5 +1,6 @@
 import type { Stock, YearAssumptions } from "../../projection/assumptions.js";
-import { type ProjectedYear, projectYear, total } from "../../projection/befinn.js";
+import { type ProjectedYear, projectYear } from "../../projection/befinn.js";
+import { total } from "../../projection/sums.js";
 import { significant, sum } from "../numbers.js";
 import { totalFertilityRate } from "../total-fertility.js";
 

@@ -1,6 +1,6 @@
-import { total } from "../../projection/befinn.js";
 import type { Spline } from "../../projection/defaults/spline.js";
 import { GROUPS, isImmigrant, REST_OF_POPULATION } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import { sum } from "../numbers.js";
 import type { CalibratedYear } from "./calibrate-year.js";
 import { emigrationsOf } from "./emigration-levels.js";

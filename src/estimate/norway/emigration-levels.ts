@@ -1,9 +1,10 @@
 import { InputError } from "../../io/input-error.js";
-import { projectYear, total } from "../../projection/befinn.js";
+import { projectYear } from "../../projection/befinn.js";
 import type { Band } from "../../projection/defaults/bands.js";
 import { GIVEN_FILES } from "../../projection/defaults/files.js";
 import { ORIGINS } from "../../projection/defaults/immigration.js";
 import { BACKGROUNDS, COUNTRY_GROUPS, GROUPS, REST_OF_POPULATION } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import { significant, sum } from "../numbers.js";
 import type { CalibratedYear } from "./calibrate-year.js";
 import { FIT_INPUTS } from "./given.js";

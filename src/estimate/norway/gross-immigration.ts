@@ -1,5 +1,5 @@
-import { total } from "../../projection/befinn.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
+import { total } from "../../projection/sums.js";
 import { range, sum } from "../numbers.js";
 import { cohortResiduals } from "./cohorts.js";
 import type { Given } from "./given.js";

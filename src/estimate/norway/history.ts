@@ -1,6 +1,6 @@
 import type { Stock } from "../../projection/assumptions.js";
-import { total } from "../../projection/befinn.js";
 import { immigrationOf } from "../../projection/defaults/immigration.js";
+import { total } from "../../projection/sums.js";
 import { range, significant } from "../numbers.js";
 import { fitArrivalAgeFactors, NO_AGE_FACTORS } from "./arrival-age-factors.js";
 import { FIRST_ARRIVAL_AGES, fitArrivalAges } from "./arrival-ages.js";

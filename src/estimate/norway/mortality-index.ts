@@ -1,9 +1,9 @@
 import { InputError } from "../../io/input-error.js";
-import { total } from "../../projection/befinn.js";
 import type { Mortality } from "../../projection/defaults/mortality.js";
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { type Spline, valuesAt } from "../../projection/defaults/spline.js";
 import { AGES, SEXES } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import { lifeExpectancy } from "../life-table.js";
 import { range, significant } from "../numbers.js";
 import { solve } from "../solve.js";

@@ -75,7 +75,7 @@ export function melted(
 /** Eurostat's letters after a blank, as in "78115 b" and ": @C", or the star of a provisional figure. */
 const FLAGGED = /(?:\s[bcdefimnprsuz]{1,4}(?:@[a-z])?|\s@[a-z]|\*{1,3})$/i;
 
-export function splitFlag(text: string): [figure: string, flag: string] {
+function splitFlag(text: string): [figure: string, flag: string] {
   const start = text.search(FLAGGED);
   if (start <= 0) return [text, ""];
   const figure = text.slice(0, start).trim();

@@ -12,7 +12,7 @@ import { walkXml } from "./xml.js";
 
 const WORKBOOK = "xl/workbook.xml";
 /** A cell takes some 40 bytes of XML. */
-export const LARGEST_WORKBOOK_BYTES = 200 * MEGABYTE;
+const LARGEST_WORKBOOK_BYTES = 200 * MEGABYTE;
 
 export function isWorkbook(zip: Zip): boolean {
   return zip.names.includes(WORKBOOK);

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { entryAt, withFileErrors } from "../file-errors.js";
+import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
 
 export interface Destination {
   /** The folder to write to. Its other files are left alone. */
@@ -22,8 +22,6 @@ export interface Estimate {
 
 /** A file's text, or what makes it, so that many large ones need not be held at once. */
 export type Contents = string | (() => string);
-
-const ELSEWHERE = "Choose another folder with --out.";
 
 /**
  * Writes files by their names in the folder, and returns their paths. No file is replaced before all are written in

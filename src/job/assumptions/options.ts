@@ -9,7 +9,7 @@ export interface BaseJob {
   readonly set?: ParameterChanges;
 }
 
-export const USUAL_LAST_YEAR = 2100;
+const USUAL_LAST_YEAR = 2100;
 
 /** The years that the paper's means cover. */
 export const USUAL_MEAN_YEARS = 10;

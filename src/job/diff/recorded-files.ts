@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, sep } from "node:path";
+import { sha256Of } from "../../io/text.js";
 import type { ParameterValue } from "../results/record.js";
 
 /** A package that is gone counts too, since a run may come from another machine or from a temporary build. */
@@ -26,7 +26,7 @@ export function bundledPart(value: ParameterValue): string | undefined {
 export function recordedText({ file, sha256 }: { file: string; sha256: string }): string | undefined {
   try {
     const bytes = readFileSync(file);
-    return createHash("sha256").update(bytes).digest("hex") === sha256 ? bytes.toString() : undefined;
+    return sha256Of(bytes) === sha256 ? bytes.toString() : undefined;
   } catch {
     return undefined;
   }

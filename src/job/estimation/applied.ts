@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { FileEstimate } from "../../estimate/behaviour/estimator.js";
 import type { Table } from "../../io/table.js";
+import { sha256Of } from "../../io/text.js";
 import { type BehaviourFiles, provenanceOf } from "../inputs/behaviour-files.js";
 import type { Job } from "../load-job.js";
 import { fittedIn, formatEstimate, formatReport } from "./format.js";
@@ -19,7 +19,7 @@ function tableOf({ path, columns, rows }: FileEstimate, text: string): Table {
   const firstLine = text.split("\n").length - rows.length;
   return {
     file: logNameOf(path),
-    sha256: createHash("sha256").update(text).digest("hex"),
+    sha256: sha256Of(text),
     columns: [...columns],
     rows: rows.map((cells, index) => ({ line: firstLine + index, cells: [...cells] })),
     decimalMark: ".",

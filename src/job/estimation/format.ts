@@ -1,14 +1,12 @@
 import type { Estimates } from "../../estimate/behaviour/estimation.js";
 import type { FileEstimate } from "../../estimate/behaviour/estimator.js";
+import { shellWord } from "../../estimate/origin.js";
 import { formatCell } from "../../io/csv.js";
 import type { Table } from "../../io/table.js";
 import { readText } from "../../io/text.js";
 import type { Origin } from "./origin.js";
 
 export const fittedIn = ({ figures }: FileEstimate): number => figures.filter(({ kept }) => !kept).length;
-
-/** A word as a shell takes it. */
-const shellWord = (word: string): string => (/^[\w./=,:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 /** A path must neither end a comment's line, nor start a cell that a spreadsheet would run. */
 const harmless = (text: string): string =>

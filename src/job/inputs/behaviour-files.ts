@@ -4,11 +4,10 @@ import { InputError } from "../../io/input-error.js";
 import { didYouMean } from "../../io/suggest.js";
 import { cellError, columnIndex, readTable, type Table } from "../../io/table.js";
 import type { BehaviourTables } from "../../model/coefficients/parameter-files.js";
+import { BASES } from "../../projection/defaults/provenance.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { BUNDLED_BEHAVIOUR } from "../bundled.js";
 import type { Parameters } from "../parameters.js";
-
-const BASES = ["statute", "published", "fitted", "assumed"] as const;
 
 export interface BehaviourFiles extends Pick<ProjectionInputs, "inputs" | "provenance"> {
   readonly tables: BehaviourTables;

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, parse, relative, sep } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { readTable } from "../../io/table.js";
+import { sha256Of } from "../../io/text.js";
 import type { ExtensionSource } from "../../output/extensions/extension.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
@@ -60,7 +60,7 @@ function readModule(file: string): ExtensionFiles {
   const inputs = [file, ...(hasFolder ? filesIn(folder) : [])].map((each) => ({
     name: `extensions/${relative(dir, each).replaceAll(sep, "/")}`,
     file: each,
-    sha256: createHash("sha256").update(readFileSync(each)).digest("hex"),
+    sha256: sha256Of(readFileSync(each)),
   }));
   const tables = [...(hasFolder ? csvFilesIn(folder) : [])].map(([path, each]) => [path, readTable(each)] as const);
   return {

@@ -12,7 +12,7 @@ import { Formats } from "./lists.js";
 import { tableSpecOf } from "./table-spec.js";
 import { fail, type Line, linesOf, lowerCase, onlyWord } from "./words.js";
 
-export const MOST_TABLES = 500;
+const MOST_TABLES = 500;
 
 const LIBRARY = join(PACKAGE_FOLDER, "fixtures", "tables");
 const INCLUDE = "external_parameters";

@@ -10,7 +10,7 @@ import { type Formats, numbersIn, YEARS } from "./lists.js";
 import { PRESETS } from "./presets.js";
 import { fail, lowerCase, onlyWord, wholeNumberIn } from "./words.js";
 
-export const MOST_VARIABLES = 200;
+const MOST_VARIABLES = 200;
 
 const REG_STATUSES = new Map<string, readonly Status[]>([
   ["resident", ["resident"]],

@@ -2,7 +2,7 @@ import { ALTERNATIVES } from "../../projection/alternative.js";
 import { BUNDLED_NORWAY } from "../bundled.js";
 import { alternativeCode } from "./alternative.js";
 import type { Definition, Section } from "./definition.js";
-import { folderOrBundled, lastYear, numberBetween, optionalFile, positiveNumber } from "./kinds.js";
+import { folderOrBundled, lastYear, numberBetween, positiveNumber, table } from "./kinds.js";
 
 const PUBLISHED_ALTERNATIVES = Object.entries(ALTERNATIVES)
   .map(([code, title]) => `${code} (${title.toLowerCase()})`)
@@ -19,10 +19,6 @@ function exogenous(events: string): Definition<number> {
 function adjustment(event: string, lastAligned: string): Definition<number> {
   const description = `Added to the logit of each probability of ${event} in the years after ${lastAligned}.`;
   return { kind: numberBetween(-100, 100), default: 0, description };
-}
-
-function table(description: string): Definition<string | undefined> {
-  return { kind: optionalFile, default: "none", description };
 }
 
 export const demography = {

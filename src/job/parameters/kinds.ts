@@ -1,6 +1,7 @@
 // The v3 interface of the zod package loads in a fifth of the time of the v4 one, and every run waits for it.
+
 import { z } from "zod/v3";
-import type { Kind } from "./definition.js";
+import type { Definition, Kind } from "./definition.js";
 
 const FIRST_YEAR = 1800;
 const LAST_YEAR = 3000;
@@ -135,4 +136,9 @@ export function oneOf<const Word extends string>(words: readonly Word[], { numbe
     .pipe(z.enum(words as [Word, ...Word[]])) as unknown as Kind<Word>["schema"];
   const options = words.map((word, index) => (numbered ? `${word} (${index + 1})` : word));
   return { schema, expected: options.join(" or ") };
+}
+
+/** A parameter that names a table, and by default none. */
+export function table(description: string): Definition<string | undefined> {
+  return { kind: optionalFile, default: "none", description };
 }

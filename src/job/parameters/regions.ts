@@ -1,14 +1,10 @@
 import { join } from "node:path";
 import { BUNDLED_NORWAY } from "../bundled.js";
-import type { Definition, Section } from "./definition.js";
-import { folderOrBundled, numberBetween, optionalFile, wholeNumber } from "./kinds.js";
+import type { Section } from "./definition.js";
+import { folderOrBundled, numberBetween, table, wholeNumber } from "./kinds.js";
 
 /** The default of `regional_division`. */
 export const BUNDLED_DIVISION: string = join(BUNDLED_NORWAY, "regions", "division.csv");
-
-function table(description: string): Definition<string | undefined> {
-  return { kind: optionalFile, default: "none", description };
-}
 
 export const regions = {
   title: "Regions",

@@ -17,7 +17,6 @@ export const MERGED = "merged";
 export const SLURM = "slurm";
 export const LOCKS = ".locks";
 
-export const ELSEWHERE = "Choose another folder with --out.";
 const POLL_MS = 500;
 
 export const replicateName = (replicate: number): string => join(REPLICATES, String(replicate).padStart(4, "0"));

@@ -1,8 +1,8 @@
 /** The record that a replicate, or the shared history, is finished. It is the last file that its run writes. */
 
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { sha256Of } from "../../io/text.js";
 import type { ResultTable, TableLayout } from "../../output/result-table.js";
 import type { Facts } from "../checkpoints/past-parameters.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
@@ -33,8 +33,6 @@ export interface Lineage {
 export interface Outcome extends Lineage {
   readonly tables: Readonly<Record<string, TableRecord>>;
 }
-
-export const sha256Of = (bytes: Buffer): string => createHash("sha256").update(bytes).digest("hex");
 
 export function tableBytes(folder: string, name: string): Buffer | undefined {
   const file = join(folder, "tables", `${name}.csv`);

@@ -30,7 +30,7 @@ function checkParts({ shard, historyOnly, merge, allowMissing }: RepeatOptions):
 }
 
 /** A warning about the job comes from every replicate, and is passed on once. */
-export function warningOnce({ onWarning }: Pick<RepeatOptions, "onWarning">): (message: string) => void {
+function warningOnce({ onWarning }: Pick<RepeatOptions, "onWarning">): (message: string) => void {
   const said = new Set<string>();
   return (message) => {
     if (!said.has(message)) onWarning?.(message);

@@ -10,9 +10,10 @@ import { variationFacts } from "./facts.js";
 import { exclusively, HISTORY, RepeatInterrupted, readJson, replicateName } from "./folder.js";
 import type { RepeatOptions } from "./options.js";
 import { type Outcome, outcomeIn } from "./outcome.js";
-import { type Plan, refuseChanged } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { laterPopulations } from "./populations.js";
 import { Runner, type Task } from "./runner.js";
+import { refuseChanged } from "./saved-plan.js";
 
 export interface FailedReplicate extends Failure {
   readonly replicate: number;

@@ -14,9 +14,12 @@ import { withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
 import { OVERRIDE_PREFIX } from "../parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
-import { lockResults, openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./folder.js";
+import { lockResults } from "./claim.js";
+import { openResults, type ResultsFolder } from "./folder.js";
 import type { Lock } from "./lock.js";
+import { RECORD } from "./names.js";
 import { isToBeProtected, protect } from "./protection.js";
+import { RUN_FORMAT, RUN_FORMAT_VERSION } from "./record.js";
 import { reportOf, type SimulationFacts } from "./report.js";
 import { checkedOutRevision } from "./revision.js";
 
@@ -151,5 +154,5 @@ function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: ob
     started: started.toISOString(),
     host: { name: hostname(), platform: process.platform, architecture: process.arch, cores: availableParallelism() },
   };
-  results.write("run.json", `${JSON.stringify(record, null, 2)}\n`);
+  results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
 }

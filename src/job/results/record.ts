@@ -1,7 +1,14 @@
+/** Reading run.json. */
+
 import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { z } from "zod/v3";
 import { InputError } from "../../io/input-error.js";
-import { RUN_FORMAT } from "./folder.js";
+import { entryAt } from "../file-errors.js";
+import { RECORD } from "./names.js";
+
+export const RUN_FORMAT = "mosart-ts/run";
+export const RUN_FORMAT_VERSION = 1;
 
 /** What comparisons need of run.json. Other fields pass, since a run may be of a newer release. */
 const recordSchema = z.object({
@@ -35,4 +42,17 @@ export function readRecord(file: string): RunRecord | undefined {
   if (data) return data;
   const [{ path, message }] = error.issues;
   throw new InputError(`this is not the record of a mosart run (${[...path, message].join(": ")}).`, { file });
+}
+
+/** The folder's run.json, if it is ours. */
+export function recordIn(folder: string): Readonly<Record<string, unknown>> | undefined {
+  const file = join(folder, RECORD);
+  if (!entryAt(file)?.isFile()) return undefined;
+  try {
+    const record = JSON.parse(readFileSync(file, "utf8"));
+    const isOurs = record.format === RUN_FORMAT && record.format_version === RUN_FORMAT_VERSION && "status" in record;
+    return isOurs ? record : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,5 +1,5 @@
-import { total } from "../../projection/befinn.js";
 import { groupOf, REST_OF_POPULATION } from "../../projection/dimensions.js";
+import { total } from "../../projection/sums.js";
 import type { ModelInputs } from "../inputs.js";
 
 export const REST_GROUP = groupOf(REST_OF_POPULATION, 0);

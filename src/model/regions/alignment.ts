@@ -1,6 +1,6 @@
 import { defineStep, type Step, Stream } from "../../engine/index.js";
-import { total } from "../../projection/befinn.js";
 import { movesIn } from "../../projection/regions/moves/moving.js";
+import { total } from "../../projection/sums.js";
 import type { RegionAttributes, RegionDriver } from "./attributes.js";
 import { chooseRegion, NOWHERE } from "./choose.js";
 import { guideOf, householdsOf, type Living, settle } from "./households.js";

@@ -1,4 +1,4 @@
-import { total } from "../../projection/befinn.js";
+import { total } from "../../projection/sums.js";
 
 export const NOWHERE = -1;
 

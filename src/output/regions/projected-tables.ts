@@ -1,5 +1,5 @@
 import type { TableRow } from "../../engine/index.js";
-import { type ProjectedYear, total } from "../../projection/befinn.js";
+import type { ProjectedYear } from "../../projection/befinn.js";
 import { AGES, SEX_AGES, SEXES } from "../../projection/dimensions.js";
 import { befreg, birthSchedule, REGIONAL_FLOWS, type RegionalYear } from "../../projection/regions/befreg.js";
 import { type ByPlace, emptySchedules } from "../../projection/regions/cells.js";
@@ -7,6 +7,7 @@ import type { Division } from "../../projection/regions/input/division.js";
 import { brokenDown } from "../../projection/regions/municipalities.js";
 import type { RegionalInputs } from "../../projection/regions/prepare.js";
 import { roundedToSum } from "../../projection/regions/rounding.js";
+import { total } from "../../projection/sums.js";
 import { type RecordRow, type ResultTable, roundedPersons, tablesFrom } from "../result-table.js";
 import { PROJECTED_REGIONAL_TABLES } from "./layouts.js";
 

@@ -1,8 +1,8 @@
 import { exp } from "../../engine/maths/index.js";
 import type { Table } from "../../io/table.js";
 import type { ByGroup } from "../assumptions.js";
-import { total } from "../befinn.js";
 import { AGES } from "../dimensions.js";
+import { total } from "../sums.js";
 import { scaledProbabilities } from "./age-schedule.js";
 import { type Band, bandOfEachGroup, IMMIGRANT_BACKGROUNDS, readBands } from "./bands.js";
 import type { Columns } from "./cells.js";

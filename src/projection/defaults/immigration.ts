@@ -1,8 +1,8 @@
 import { InputError } from "../../io/input-error.js";
 import type { Table } from "../../io/table.js";
 import type { Arrivals } from "../assumptions.js";
-import { total } from "../befinn.js";
 import { AGES, BACKGROUNDS, groupOf, LONGEST_RESIDENCE, REST_OF_POPULATION } from "../dimensions.js";
+import { total } from "../sums.js";
 import { bySexAndAge, OLDEST_MIGRANT, readAgeSpline } from "./age-schedule.js";
 import { type Band, IMMIGRANT_BACKGROUNDS, readBands } from "./bands.js";
 import { type Columns, PERSONS, type Range, rowsByLabel, SHARE } from "./cells.js";

@@ -1,7 +1,7 @@
 import { cellError, columnIndex, type Row, type Table } from "../../io/table.js";
 import { labelAt } from "./cells.js";
 
-const BASES = ["statute", "published", "fitted", "assumed"] as const;
+export const BASES = ["statute", "published", "fitted", "assumed"] as const;
 
 /** What a group of figures rests on. */
 export interface Provenance {

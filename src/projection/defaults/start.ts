@@ -1,6 +1,5 @@
 import { cellError, type Table } from "../../io/table.js";
 import type { Stock } from "../assumptions.js";
-import { total } from "../befinn.js";
 import {
   AGES,
   BACKGROUNDS,
@@ -11,6 +10,7 @@ import {
   REST_OF_POPULATION,
   SEX_AGES,
 } from "../dimensions.js";
+import { total } from "../sums.js";
 import { ANY_AGE, bySexAndAge } from "./age-schedule.js";
 import { integerWithin, labelAt, numberWithin, PERSONS } from "./cells.js";
 import type { Spline } from "./spline.js";

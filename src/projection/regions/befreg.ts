@@ -1,5 +1,6 @@
-import { type ProjectedYear, total } from "../befinn.js";
+import type { ProjectedYear } from "../befinn.js";
 import { AGES, SEX_AGES, sexAge } from "../dimensions.js";
+import { total } from "../sums.js";
 import { addTo, aYearOlder, type ByPlace, emptySchedules, ratio, sumOfPlaces } from "./cells.js";
 import { immigrantShares, type Moves, type Moving, movesIn, sharesOfResidents } from "./moves/moving.js";
 import { arrivalsOf } from "./moves/pull.js";

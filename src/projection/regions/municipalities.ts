@@ -1,6 +1,6 @@
 import { pow } from "../../engine/maths/index.js";
-import { total } from "../befinn.js";
 import { AGES } from "../dimensions.js";
+import { total } from "../sums.js";
 import { calibrated } from "./befreg.js";
 import { aYearOlder, type ByPlace, ratio } from "./cells.js";
 import type { History } from "./history.js";

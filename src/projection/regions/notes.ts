@@ -1,7 +1,7 @@
 /** What a run must say of its regional assumptions: where each comes from, and what stands in for missing data. */
 
-import { total } from "../befinn.js";
 import type { ProjectionInputs } from "../prepare.js";
+import { total } from "../sums.js";
 import { describeSpan } from "../tables/span.js";
 import { sumOfPlaces } from "./cells.js";
 import type { History } from "./history.js";

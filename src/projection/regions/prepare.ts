@@ -1,6 +1,7 @@
-import { projectYear, sumOfGroups } from "../befinn.js";
+import { projectYear } from "../befinn.js";
 import { SEX_AGES } from "../dimensions.js";
 import type { ProjectionInputs } from "../prepare.js";
+import { sumOfGroups } from "../sums.js";
 import { birthSchedule, calibrated, type RegionalAssumptions, regionalProbability } from "./befreg.js";
 import { type ByPlace, emptySchedules, sumByGroup } from "./cells.js";
 import { History } from "./history.js";

@@ -1,5 +1,5 @@
-import { total } from "../befinn.js";
 import { AGES } from "../dimensions.js";
+import { total } from "../sums.js";
 import {
   addTo,
   type ByPlace,
@@ -15,7 +15,7 @@ import { type History, YEARS_OF_HISTORY } from "./history.js";
 import type { Events } from "./input/events.js";
 
 /** So many events at the wider rate are added to a place's own, so that a few chance events move its rate little. */
-export const PRIOR_EVENTS = 10;
+const PRIOR_EVENTS = 10;
 
 export interface RateModel {
   /** The nation's probabilities by sex and age. */

@@ -48,7 +48,7 @@ export function asInput(whole: Table, setting: TableSetting, baseYear?: number):
   return narrowed(whole, QUANTITIES[setting], isOneYear ? baseYear + 1 : undefined);
 }
 
-export function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
+function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   // Rows are about to be left out, and with them what settles a number such as 1,234.
   const settled = withNumbersSettled(whole);
   let table = withOneTerritory(withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled));

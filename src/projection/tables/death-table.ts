@@ -50,7 +50,7 @@ export function readDeathTable(table: Table, request: Request): DeathTable {
   return { probabilityOf: byYear(selection, figures, convert, !isConverted), isConverted, warnings };
 }
 
-export function probabilityAt(table: Table, row: Row, column: number): number {
+function probabilityAt(table: Table, row: Row, column: number): number {
   const probability = numberAt(table, row, column);
   if (probability >= 0 && probability <= 1) return probability;
   throw cellError(table, row, column, "but a probability lies between 0 and 1.");

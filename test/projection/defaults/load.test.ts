@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parseAlternative } from "../../../src/projection/alternative.js";
-import { sumOfGroups, total } from "../../../src/projection/befinn.js";
 import { loadDefaults } from "../../../src/projection/defaults/index.js";
 import { AGES, GROUPS, groupOf, sexAge } from "../../../src/projection/dimensions.js";
+import { sumOfGroups, total } from "../../../src/projection/sums.js";
 import { editedCopy, NORWAY, years } from "./support.js";
 
 const defaults = loadDefaults(NORWAY);

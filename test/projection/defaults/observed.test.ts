@@ -3,8 +3,8 @@ import { parse } from "csv-parse/sync";
 import { beforeAll, expect, it } from "vitest";
 import { lifeExpectancy } from "../../../src/estimate/life-table.js";
 import { totalFertilityRate } from "../../../src/estimate/total-fertility.js";
-import { total } from "../../../src/projection/befinn.js";
 import { AGES, SEXES } from "../../../src/projection/dimensions.js";
+import { total } from "../../../src/projection/sums.js";
 import { describeWithShared, sharedFile } from "../../support/shared.js";
 import { percentOff, project, years } from "./support.js";
 

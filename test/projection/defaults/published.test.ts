@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { lifeExpectancy } from "../../../src/estimate/life-table.js";
 import { totalFertilityRate } from "../../../src/estimate/total-fertility.js";
-import { total } from "../../../src/projection/befinn.js";
 import { GROUPS, SEXES } from "../../../src/projection/dimensions.js";
+import { total } from "../../../src/projection/sums.js";
 import { percentOff, project } from "./support.js";
 
 const runs = { MMMM: project("MMMM"), LLML: project("LLML"), HHMH: project("HHMH") };

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { total } from "../../../src/projection/befinn.js";
 import { hadwiger } from "../../../src/projection/defaults/fertility.js";
 import { immigrationOf } from "../../../src/projection/defaults/immigration.js";
 import { mortalityOf } from "../../../src/projection/defaults/mortality.js";
 import { valuesAt } from "../../../src/projection/defaults/spline.js";
 import { groupOf, sexAge } from "../../../src/projection/dimensions.js";
+import { total } from "../../../src/projection/sums.js";
 import { years } from "./support.js";
 
 const spline = (...knots) => knots.map(([at, ...values]) => ({ at, values }));

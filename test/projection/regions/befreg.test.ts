@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { total } from "../../../src/projection/befinn.js";
 import { birthSchedule } from "../../../src/projection/regions/befreg.js";
 import { MOVER_GROUPS } from "../../../src/projection/regions/moves/groups.js";
 import { brokenDown } from "../../../src/projection/regions/municipalities.js";
 import { roundedToSum } from "../../../src/projection/regions/rounding.js";
+import { total } from "../../../src/projection/sums.js";
 import { AGES, counts, csv, project, schedule, women } from "./support.js";
 
 const near = (values, digits = 2) => values.map((value) => expect.closeTo(value, digits));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { sumOfGroups, total } from "../../../src/projection/befinn.js";
 import { groupOf, sexAge } from "../../../src/projection/dimensions.js";
+import { sumOfGroups, total } from "../../../src/projection/sums.js";
 import { bySexAndAge, csv, forEachOf, NORWAY, prepare, range, sum } from "../example-tables.js";
 
 const start = (populationCounts) => prepare({ populationCounts }).start;

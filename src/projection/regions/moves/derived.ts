@@ -1,5 +1,5 @@
-import { total } from "../../befinn.js";
 import { AGES, SEX_AGES } from "../../dimensions.js";
+import { total } from "../../sums.js";
 import {
   addTo,
   aYearOlder,

@@ -1,4 +1,4 @@
-import { total } from "../../befinn.js";
+import { total } from "../../sums.js";
 import { type ByPlace, ratio } from "../cells.js";
 
 /** Who moves between regions, and where to. */

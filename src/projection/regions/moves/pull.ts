@@ -1,4 +1,4 @@
-import { total } from "../../befinn.js";
+import { total } from "../../sums.js";
 import { ratio } from "../cells.js";
 import { asShares } from "./moving.js";
 

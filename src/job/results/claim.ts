@@ -1,0 +1,73 @@
+/** Which folder a run may have for its results. */
+
+import { accessSync, constants, mkdirSync, readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { InputError } from "../../io/input-error.js";
+import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
+import type { Job } from "../load-job.js";
+import { type Lock, lockFolder, refuseBusy } from "./lock.js";
+import { isLasting, isPassing, isResult } from "./names.js";
+import { refuseProtected } from "./protection.js";
+import { recordIn } from "./record.js";
+
+/** Where a job's results go without `--out`. A bundled scenario's folder belongs to the package, and is left alone. */
+export function defaultResultsFolder(job: Pick<Job, "name" | "folder" | "bundled">): string {
+  return job.bundled ? resolve("results", job.name) : join(job.folder, "results");
+}
+
+/** The names of an earlier run's files and folders. Anything else in the folder is refused. */
+export function earlierResults(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => !isPassing(name));
+  const ours = recordIn(folder);
+  const foreign = names.filter((name) => !ours || !(isResult(name) || isLasting(name))).sort();
+  if (foreign.length === 0) return names.filter(isResult);
+  const listed = foreign.slice(0, 3).join(", ") + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : "");
+  throw new InputError(
+    `this folder holds something other than results of mosart: ${listed}. Move that, or choose another folder with --out.`,
+    { file: folder },
+  );
+}
+
+/** Results inside other results would be moved by their next run, or make it refuse its folder. */
+function refuseNesting(folder: string): void {
+  for (let above = dirname(folder); above !== dirname(above); above = dirname(above)) {
+    if (recordIn(above)) {
+      throw new InputError(`this folder lies inside the results of another run, ${above}. ${ELSEWHERE}`, {
+        file: folder,
+      });
+    }
+  }
+}
+
+export function writing<Result>(path: string, action: () => Result): Result {
+  return withFileErrors(`write results to ${path}`, "Mend that, or choose another folder with --out.", action);
+}
+
+/** Refuses a folder that a run could not have, and touches nothing. */
+export function checkResultsFolder(path: string): void {
+  if (path === "") throw new InputError(`the name of the results folder is empty. ${ELSEWHERE}`);
+  const folder = resolve(path);
+  let nearest = folder;
+  while (!entryAt(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!entryAt(nearest)?.isDirectory()) {
+    throw new InputError(`cannot write results to ${folder}: ${nearest} is not a folder. ${ELSEWHERE}`);
+  }
+  writing(folder, () => {
+    if (nearest === folder) {
+      refuseBusy(folder);
+      if (earlierResults(folder).length > 0) refuseProtected(folder);
+    }
+    refuseNesting(folder);
+    accessSync(nearest, constants.W_OK | constants.X_OK);
+  });
+}
+
+/** Makes the folder if need be, and keeps other runs out of it until the lock is released. */
+export function lockResults(path: string): Lock {
+  checkResultsFolder(path);
+  const folder = resolve(path);
+  return writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    return lockFolder(folder);
+  });
+}
