@@ -20,3 +20,8 @@ export function listed(texts: readonly string[]): string {
   const more = texts.length > MOST_LISTED ? ` and ${texts.length - MOST_LISTED} more` : "";
   return texts.slice(0, MOST_LISTED).map(shown).join(", ") + more;
 }
+
+/** The first three of some files' names, for a message. */
+export function firstThree(names: readonly string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}

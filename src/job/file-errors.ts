@@ -1,4 +1,5 @@
 import { type Stats, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError, type Place } from "../io/input-error.js";
 
@@ -33,4 +34,9 @@ export function entryAt(path: string, place?: Place): Stats | undefined {
     }
   };
   return withFileErrors(`reach ${path}`, "Check the path and its permissions.", look, place);
+}
+
+/** An absolute path or, where nothing lies there, the nearest one above it where something does. */
+export function nearestExisting(path: string): string {
+  return entryAt(path) || path === dirname(path) ? path : nearestExisting(dirname(path));
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
+import { firstThree } from "../../io/suggest.js";
 import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
 
 export interface Destination {
@@ -48,9 +49,10 @@ export function writeEstimate(
     const input = inputs.find(({ file }) => lost.some((name) => resolve(out, name) === resolve(file)));
     if (input) throw new InputError(`this input would be replaced by a result. ${ELSEWHERE}`, { file: input.file });
     if (lost.length > 0 && !force) {
-      const listed = lost.slice(0, 3).join(", ") + (lost.length > 3 ? ` and ${lost.length - 3} more` : "");
       const remedy = "Choose another folder with --out, or add --force.";
-      throw new InputError(`the estimate would replace ${listed}, so nothing is written. ${remedy}`, { file: out });
+      throw new InputError(`the estimate would replace ${firstThree(lost)}, so nothing is written. ${remedy}`, {
+        file: out,
+      });
     }
     const partials: string[] = [];
     try {

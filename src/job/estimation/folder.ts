@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { entryAt, withFileErrors } from "../file-errors.js";
+import { entryAt, nearestExisting, withFileErrors } from "../file-errors.js";
 
 const ELSEWHERE = "Choose a new or empty folder with --out.";
 
@@ -12,8 +12,7 @@ const writing = <Result>(folder: string, action: () => Result): Result =>
 export function checkFolder(path: string): void {
   if (path === "") throw new InputError(`the name of the folder for the estimates is empty. ${ELSEWHERE}`);
   const folder = resolve(path);
-  let nearest = folder;
-  while (!entryAt(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  const nearest = nearestExisting(folder);
   if (!entryAt(nearest)?.isDirectory()) throw new InputError(`this is not a folder. ${ELSEWHERE}`, { file: nearest });
   writing(folder, () => {
     if (nearest === folder && readdirSync(folder).length > 0)

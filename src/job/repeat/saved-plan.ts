@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../io/input-error.js";
+import { firstThree } from "../../io/suggest.js";
 import { describeDifferences } from "../checkpoints/identity.js";
 import type { Facts } from "../checkpoints/past-parameters.js";
 import { ELSEWHERE, entryAt } from "../file-errors.js";
@@ -39,7 +40,7 @@ export function savedIn(folder: string): Saved | undefined {
   if (foreign.length === 0) return undefined;
   const cause = foreign.includes(PLAN)
     ? `its ${PLAN} is damaged or of another version. Delete that file only if you delete all the rest`
-    : `this folder holds something other than replicates: ${foreign.slice(0, 3).join(", ")}`;
+    : `this folder holds something other than replicates: ${firstThree(foreign)}`;
   throw new InputError(`${cause}. ${ELSEWHERE}`, { file: folder });
 }
 

@@ -3,7 +3,8 @@
 import { accessSync, constants, mkdirSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
+import { firstThree } from "../../io/suggest.js";
+import { ELSEWHERE, entryAt, nearestExisting, withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
 import { type Lock, lockFolder, refuseBusy } from "./lock.js";
 import { isLasting, isPassing, isResult } from "./names.js";
@@ -21,9 +22,8 @@ export function earlierResults(folder: string): string[] {
   const ours = recordIn(folder);
   const foreign = names.filter((name) => !ours || !(isResult(name) || isLasting(name))).sort();
   if (foreign.length === 0) return names.filter(isResult);
-  const listed = foreign.slice(0, 3).join(", ") + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : "");
   throw new InputError(
-    `this folder holds something other than results of mosart: ${listed}. Move that, or choose another folder with --out.`,
+    `this folder holds something other than results of mosart: ${firstThree(foreign)}. Move that, or choose another folder with --out.`,
     { file: folder },
   );
 }
@@ -47,8 +47,7 @@ export function writing<Result>(path: string, action: () => Result): Result {
 export function checkResultsFolder(path: string): void {
   if (path === "") throw new InputError(`the name of the results folder is empty. ${ELSEWHERE}`);
   const folder = resolve(path);
-  let nearest = folder;
-  while (!entryAt(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  const nearest = nearestExisting(folder);
   if (!entryAt(nearest)?.isDirectory()) {
     throw new InputError(`cannot write results to ${folder}: ${nearest} is not a folder. ${ELSEWHERE}`);
   }
