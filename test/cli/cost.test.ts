@@ -96,6 +96,12 @@ System 2 less system 1    2030    2031
     ["a job that has not run", () => [scratch({ "a.con": "" })], /holds no results.*mosart run/],
     ["a failed run", () => [results({ ...BOTH, status: "failed" })], /is failed/],
     ["a run with no pensions", () => [results({})], /no table of pensions/],
+    [
+      "a scheme that only one side has",
+      () => [results({ ...BOTH, pensions: BOTH.pensions.slice(0, -1) })],
+      /no row for "child" of system 2 in 2031/,
+    ],
+    ["an empty table", () => [results({ ...BOTH, taxes: [] })], /no row for "taxes"/],
     ["one system", () => [results(LAW)], /only one pension system.*--against/],
     ["a year outside the run", () => [results(BOTH), { years: [2040] }], /2040 is not among the years.*2020-2031/],
     [

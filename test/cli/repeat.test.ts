@@ -20,6 +20,13 @@ it("names the replicate that failed, exits with 3, and then does that one alone"
   expect(second.stdout).toMatch(/Done before {2}1\n {2}Simulated {4}2\nResults: .*merged/);
 });
 
+it("records that the merged results rest on assumed parameters, as the replicates do", () => {
+  const job = smallJob();
+  repeat(job, "-n", "1");
+  const { provenance } = recordOf(join(job, "repeat/merged"));
+  expect(provenance).toContainEqual(expect.objectContaining({ basis: "assumed" }));
+});
+
 it.skipIf(process.platform === "win32")(
   "passes SIGTERM on to the running replicate, which saves its year",
   async () => {

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { formatCsv } from "../../io/csv.js";
 import { InputError } from "../../io/input-error.js";
+import { shown } from "../../io/suggest.js";
 import { columnIndex, integerAt, numberAt, readTable } from "../../io/table.js";
 import { entryAt } from "../file-errors.js";
 import { RECORD } from "../results/names.js";
@@ -97,6 +98,19 @@ function chosenYears(shared: readonly number[], years: CostOptions["years"]): re
   throw new InputError(`${outside} is not among the years that can be compared, ${shared[0]}-${shared.at(-1)}.`);
 }
 
+function rowsOf(system: number, year: number, own: Account | undefined, baselines: Account | undefined): CostRow[] {
+  const items = new Set([...(own?.keys() ?? []), ...(baselines?.keys() ?? []), "all_schemes", "taxes"]);
+  return [...items].map((item) => {
+    const [reform, baseline] = [own?.get(item), baselines?.get(item)];
+    if (reform !== undefined && baseline !== undefined)
+      return { system, year, item, baseline, reform, difference: reform - baseline };
+    const side = reform === undefined ? `system ${system}` : "the baseline";
+    throw new InputError(
+      `the tables have no row for ${shown(item)} of ${side} in ${year}. Give them as the run wrote them.`,
+    );
+  });
+}
+
 /** Each system's expenditure and taxes beside the baseline's, as `mosart cost` prints them. */
 export function reformCosts(results: string, { against, years }: CostOptions = {}): ReformCosts {
   const run = runAt(results);
@@ -110,12 +124,7 @@ export function reformCosts(results: string, { against, years }: CostOptions = {
   const shared = [...reforms[0][1].keys()].filter((year) => baselines?.has(year));
   const chosen = chosenYears(shared, years);
   const rows = reforms.flatMap(([system, accounts]) =>
-    chosen.flatMap((year) =>
-      [...(accounts.get(year) ?? [])].map(([item, reform]) => {
-        const baseline = baselines?.get(year)?.get(item) ?? 0;
-        return { system, year, item, baseline, reform, difference: reform - baseline };
-      }),
-    ),
+    chosen.flatMap((year) => rowsOf(system, year, accounts.get(year), baselines?.get(year))),
   );
   const unlike = SAMPLING.filter((name) => run.record.parameters[name] !== base.record.parameters[name]);
   return {

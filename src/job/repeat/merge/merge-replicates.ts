@@ -20,7 +20,7 @@ import { MERGED, replicateName } from "../folder.js";
 import { type Outcome, tableBytes } from "../outcome.js";
 import type { Plan } from "../plan.js";
 import { type MergedLayout, mergeTable } from "./merge-table.js";
-import { mergedReport } from "./merged-report.js";
+import { inputsOf, mergedReport } from "./merged-report.js";
 import { readRows } from "./read-rows.js";
 import type { Interval } from "./tally.js";
 
@@ -115,6 +115,7 @@ export async function mergeReplicates(plan: Plan, finished: readonly Finished[],
     interval,
     tables: Object.keys(tables),
     facts: plan.facts,
+    provenance: inputsOf(plan, finished[0].replicate).provenance,
     versions: { "mosart-ts": packageVersion() },
   };
   results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);

@@ -19,11 +19,16 @@ function describeBands({ replicates, interval: { covers, level } }: Merged): str
   return `The lines are means of ${replicates} replicates, and the bands are ${bands}.`;
 }
 
+/** What a replicate has recorded of its inputs. */
+export function inputsOf(plan: Plan, replicate: number): Undertaking["inputs"] {
+  const recorded = readJson<Undertaking["inputs"]>(join(plan.folder, replicateName(replicate), RECORD));
+  return { inputs: [], provenance: [], warnings: [], ...recorded };
+}
+
 /** The report of a run, drawn from the merged tables. Inputs and warnings are those of the replicate `first`. */
 export function mergedReport(plan: Plan, merged: Merged, first: number, register: OpenRegister | undefined): string {
   const job = register?.job ?? plan.job;
-  const recorded = readJson<Undertaking["inputs"]>(join(plan.folder, replicateName(first), RECORD));
-  const inputs = { inputs: [], provenance: [], warnings: [], ...recorded };
+  const inputs = inputsOf(plan, first);
   const model = { settings: job.parameters, behaviour: readBehaviourFiles(job.parameters).tables };
   const simulation = simulationFacts(undefined, model, register?.demographic.restart.year);
   const input = reportInputOf({ command: "run", job, inputs }, { tables: merged.tables, simulation });
