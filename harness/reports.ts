@@ -2,8 +2,6 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../src/index.js";
 
-export { shellWord } from "../src/index.js";
-
 /** One test, as CI systems show it. */
 export interface TestCase {
   readonly suite: string;

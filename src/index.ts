@@ -27,7 +27,6 @@ export { estimateNorway, type NorwayOptions } from "./job/assumptions/norway.js"
 export { bundledScenarios, PACKAGE_FOLDER, packageVersion } from "./job/bundled.js";
 export { type CalculateOptions, calculate } from "./job/calc/calculate.js";
 export { diffJobs, type JobDifferences } from "./job/diff/diff-jobs.js";
-export { type ParameterValue, type RunRecord, reading, readRecord } from "./job/diff/record.js";
 export { bundledPart, isPath, recordedText } from "./job/diff/recorded-files.js";
 export * from "./job/diff/settings.js";
 export {
@@ -40,13 +39,16 @@ export { type Job, loadJob, type ParameterChanges } from "./job/load-job.js";
 export { createJob } from "./job/new-job.js";
 export { NO_OUTPUT } from "./job/output/request.js";
 export type { Parameters } from "./job/parameters.js";
+export { type CostOptions, type CostRow, type ReformCosts, reformCosts } from "./job/pensions/cost.js";
 export { currentLaw, type LawOptions } from "./job/pensions/current-law.js";
+export { listRules, type RuleDescription } from "./job/pensions/list-rules.js";
 export { type LifeStory, lifeStory, type PersonOptions } from "./job/person.js";
 export { projectJob } from "./job/project.js";
 export { type ReadOptions, readCells, type Understood } from "./job/read.js";
 export type { RepeatOptions } from "./job/repeat/options.js";
 export { type RepeatResult, repeatJob } from "./job/repeat/repeat.js";
 export { type SlurmOptions, type Submission, submitToSlurm } from "./job/repeat/slurm.js";
+export { type ParameterValue, type RunRecord, reading, readRecord } from "./job/results/record.js";
 export { type Audit, type RunOptions, type RunResult, runJob } from "./job/run.js";
 export { listVariables, type VariableDescription } from "./job/variables.js";
 export type { ExtensionApi } from "./output/extensions/api.js";

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { befinn, projectYear, sumOfGroups, total } from "../../src/projection/befinn.js";
+import { befinn, projectYear } from "../../src/projection/befinn.js";
 import { loadDefaults } from "../../src/projection/defaults/index.js";
 import { GROUPS, groupOf, sexAge } from "../../src/projection/dimensions.js";
+import { sumOfGroups, total } from "../../src/projection/sums.js";
 import { bySexAndAge, csv, forEachOf, NORWAY, prepare, range } from "./example-tables.js";
 
 const BUNDLED = { populationCounts: undefined, deathRates: undefined, fertilityRates: undefined };
@@ -145,7 +146,9 @@ describe("a projection with the bundled defaults", () => {
     expect(start[group][cell]).toBeGreaterThan(0);
     expect(start[group][cell]).toBeCloseTo((1000 * stockIn2000[group][cell]) / sumOfGroups(stockIn2000)[cell], 9);
     expect(total(sumOfGroups(start))).toBeCloseTo(160_000, 6);
-    expect(warnings).toEqual([expect.stringMatching(/Norwegian mortality .*immigration and emigration .*composition/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/Norwegian mortality .*immigration and emigration .*composition.*MM00/),
+    ]);
   });
 
   it("gives immigrants with no years of residence those of the defaults", () => {

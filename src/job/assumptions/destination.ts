@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../io/input-error.js";
-import { entryAt, withFileErrors } from "../file-errors.js";
+import { firstThree } from "../../io/suggest.js";
+import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
 
 export interface Destination {
   /** The folder to write to. Its other files are left alone. */
@@ -22,8 +23,6 @@ export interface Estimate {
 
 /** A file's text, or what makes it, so that many large ones need not be held at once. */
 export type Contents = string | (() => string);
-
-const ELSEWHERE = "Choose another folder with --out.";
 
 /**
  * Writes files by their names in the folder, and returns their paths. No file is replaced before all are written in
@@ -50,9 +49,10 @@ export function writeEstimate(
     const input = inputs.find(({ file }) => lost.some((name) => resolve(out, name) === resolve(file)));
     if (input) throw new InputError(`this input would be replaced by a result. ${ELSEWHERE}`, { file: input.file });
     if (lost.length > 0 && !force) {
-      const listed = lost.slice(0, 3).join(", ") + (lost.length > 3 ? ` and ${lost.length - 3} more` : "");
       const remedy = "Choose another folder with --out, or add --force.";
-      throw new InputError(`the estimate would replace ${listed}, so nothing is written. ${remedy}`, { file: out });
+      throw new InputError(`the estimate would replace ${firstThree(lost)}, so nothing is written. ${remedy}`, {
+        file: out,
+      });
     }
     const partials: string[] = [];
     try {

@@ -1,4 +1,4 @@
-import { total } from "../../projection/befinn.js";
+import { total } from "../../projection/sums.js";
 import { addTo } from "../pensions/measures.js";
 
 const WIDTH = 250;

@@ -6,19 +6,21 @@ import type { TableRow } from "../../../engine/index.js";
 import { formatCsv } from "../../../io/csv.js";
 import { InputError } from "../../../io/input-error.js";
 import { formatPrn } from "../../../io/prn.js";
+import { sha256Of } from "../../../io/text.js";
 import { PERSON_TABLES } from "../../../output/lifetimes/person-tables.js";
 import type { ResultTable } from "../../../output/result-table.js";
 import { packageVersion } from "../../bundled.js";
 import type { Ids } from "../../register/ids.js";
 import { registerOf } from "../../register/in-run.js";
+import { openResults } from "../../results/folder.js";
 import { RECORD } from "../../results/names.js";
 import { isToBeProtected, protect } from "../../results/protection.js";
-import { openResults, RUN_FORMAT, RUN_FORMAT_VERSION } from "../../results-folder.js";
+import { RUN_FORMAT, RUN_FORMAT_VERSION } from "../../results/record.js";
 import { MERGED, replicateName } from "../folder.js";
-import { type Outcome, sha256Of, tableBytes } from "../outcome.js";
+import { type Outcome, tableBytes } from "../outcome.js";
 import type { Plan } from "../plan.js";
 import { type MergedLayout, mergeTable } from "./merge-table.js";
-import { mergedReport } from "./merged-report.js";
+import { inputsOf, mergedReport } from "./merged-report.js";
 import { readRows } from "./read-rows.js";
 import type { Interval } from "./tally.js";
 
@@ -113,6 +115,7 @@ export async function mergeReplicates(plan: Plan, finished: readonly Finished[],
     interval,
     tables: Object.keys(tables),
     facts: plan.facts,
+    provenance: inputsOf(plan, finished[0].replicate).provenance,
     versions: { "mosart-ts": packageVersion() },
   };
   results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);

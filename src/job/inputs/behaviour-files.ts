@@ -1,14 +1,13 @@
 import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { InputError } from "../io/input-error.js";
-import { didYouMean } from "../io/suggest.js";
-import { cellError, columnIndex, readTable, type Table } from "../io/table.js";
-import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
-import { BUNDLED_BEHAVIOUR } from "./bundled.js";
-import type { Parameters } from "./parameters.js";
-
-const BASES = ["statute", "published", "fitted", "assumed"] as const;
+import { InputError } from "../../io/input-error.js";
+import { didYouMean } from "../../io/suggest.js";
+import { cellError, columnIndex, readTable, type Table } from "../../io/table.js";
+import type { BehaviourTables } from "../../model/coefficients/parameter-files.js";
+import { BASES } from "../../projection/defaults/provenance.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { BUNDLED_BEHAVIOUR } from "../bundled.js";
+import type { Parameters } from "../parameters.js";
 
 export interface BehaviourFiles extends Pick<ProjectionInputs, "inputs" | "provenance"> {
   readonly tables: BehaviourTables;
@@ -30,6 +29,14 @@ export function readBehaviourFiles({ life_courses, behaviour_parameters }: Param
     inputs: tables.map(([name, { file, sha256 }]) => ({ name, file, sha256 })),
     provenance: tables.flatMap(([name, table]) => provenanceOf(name, table)),
   };
+}
+
+/** A population of another country would otherwise get Norway's behaviour and law unnoticed. */
+export function behaviourWarnings({ life_courses, population_counts, behaviour_parameters }: Parameters): string[] {
+  if (!life_courses || population_counts === undefined || behaviour_parameters !== BUNDLED_BEHAVIOUR) return [];
+  return [
+    "population_counts is combined with the bundled Norwegian life courses, pensions and taxes. For another country, set life_courses 0.",
+  ];
 }
 
 export function provenanceOf(name: string, table: Table): BehaviourFiles["provenance"] {

@@ -1,23 +1,26 @@
 import { availableParallelism, hostname } from "node:os";
-import { formatCsv } from "../io/csv.js";
-import { formatPrn } from "../io/prn.js";
-import type { ResultTable } from "../output/result-table.js";
-import type { ProjectionInputs } from "../projection/prepare.js";
-import { packageVersion } from "./bundled.js";
-import { dropLatest } from "./checkpoints/keeper.js";
-import type { Origin } from "./checkpoints/origin.js";
-import { checkpointsIn } from "./checkpoints/shelf.js";
-import { Journal } from "./documentation/journal.js";
-import { copiedFrom, documentationOf } from "./documentation/lineage.js";
-import { describeFailure, Interrupted } from "./exit.js";
-import { withFileErrors } from "./file-errors.js";
-import type { Job } from "./load-job.js";
-import { OVERRIDE_PREFIX } from "./parameters/draws.js";
-import { DEFINITIONS, type Parameters } from "./parameters.js";
+import { formatCsv } from "../../io/csv.js";
+import { formatPrn } from "../../io/prn.js";
+import type { ResultTable } from "../../output/result-table.js";
+import type { ProjectionInputs } from "../../projection/prepare.js";
+import { packageVersion } from "../bundled.js";
+import { dropLatest } from "../checkpoints/keeper.js";
+import type { Origin } from "../checkpoints/origin.js";
+import { checkpointsIn } from "../checkpoints/shelf.js";
+import { Journal } from "../documentation/journal.js";
+import { copiedFrom, documentationOf } from "../documentation/lineage.js";
+import { describeFailure, Interrupted } from "../exit.js";
+import { withFileErrors } from "../file-errors.js";
+import type { Job } from "../load-job.js";
+import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { DEFINITIONS, type Parameters } from "../parameters.js";
+import { lockResults } from "./claim.js";
+import { openResults, type ResultsFolder } from "./folder.js";
+import type { Lock } from "./lock.js";
+import { RECORD } from "./names.js";
+import { isToBeProtected, protect } from "./protection.js";
+import { RUN_FORMAT, RUN_FORMAT_VERSION } from "./record.js";
 import { reportOf, type SimulationFacts } from "./report.js";
-import type { Lock } from "./results/lock.js";
-import { isToBeProtected, protect } from "./results/protection.js";
-import { lockResults, openResults, type ResultsFolder, RUN_FORMAT, RUN_FORMAT_VERSION } from "./results-folder.js";
 import { checkedOutRevision } from "./revision.js";
 
 /** What a command has computed, ready to be written. */
@@ -154,5 +157,5 @@ function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: ob
     started: started.toISOString(),
     host: { name: hostname(), platform: process.platform, architecture: process.arch, cores: availableParallelism() },
   };
-  results.write("run.json", `${JSON.stringify(record, null, 2)}\n`);
+  results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
 }
