@@ -48,6 +48,8 @@ await build({
   external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
   output: {
     dir: "dist/bin",
+    // Every run and every worker reads these files.
+    comments: false,
     chunkFileNames: "shared-[name].js",
     codeSplitting: { groups: [{ name: layerOf, debugName: "layers" }], includeDependenciesRecursively: false },
   },

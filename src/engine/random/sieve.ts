@@ -1,11 +1,12 @@
 import type { Key } from "../draws/types.js";
+import { copyBytes } from "../store/copy-bytes.js";
 import { type Assembled, assemble, type Code, doWhile, get, integer, set, vector } from "./assembler.js";
 import { hash, MULTIPLIERS, secondKey } from "./hash.js";
 
 const LANES = 4;
 /** Values are copied to the kernel's memory this many at a time, which stay in the first cache. */
-const PIECE = 4096;
-const HITS = PIECE + LANES;
+const PIECE = 8192;
+const HITS = PIECE;
 /** Fewer values than this are done before the kernel has been given them. */
 const WORTH_VECTORS = 256;
 
@@ -16,13 +17,11 @@ export function sieve({ high, low }: Key, values: Readonly<Int32Array>, limit: n
   if (values.length < WORTH_VECTORS) return sieveFrom(0, high, low, values, limit, chosen, 0);
   if (kernel === null) kernel = sieveKernel();
   const whole = kernel ? values.length & -LANES : 0;
-  // Shared memory is copied a byte at a time, unless both ends lie alike in their words.
-  const first = (values.byteOffset >> 2) & 1;
   let count = 0;
   for (let start = 0; kernel && start < whole; start += PIECE) {
     const length = Math.min(PIECE, whole - start);
-    kernel.memory.set(values.subarray(start, start + length), first);
-    const end = kernel.run(high, low, secondKey(high, low), limit, first * 4, length * 4, HITS * 4) >> 2;
+    copyBytes(values.subarray(start, start + length), kernel.memory.subarray(0, length));
+    const end = kernel.run(high, low, secondKey(high, low), limit, length * 4, HITS * 4) >> 2;
     count = listHits(kernel.memory, end, start, chosen, count);
   }
   return sieveFrom(whole, high, low, values, limit, chosen, count);
@@ -58,13 +57,13 @@ function listHits(memory: Int32Array, end: number, start: number, chosen: Int32A
 
 /** `hash`, for four values at a time. It writes hits from the address `out` on, and returns the address after the last. */
 export function sieveKernel(): Assembled | undefined {
-  const [high, low, second, limit, first, bytes, out] = [0, 1, 2, 3, 4, 5, 6];
-  const [offset, mask] = [7, 8];
-  const [highs, lows, seconds, limits, round1, round2, round3, x] = [9, 10, 11, 12, 13, 14, 15, 16];
+  const [high, low, second, limit, bytes, out] = [0, 1, 2, 3, 4, 5];
+  const [offset, mask] = [6, 7];
+  const [highs, lows, seconds, limits, round1, round2, round3, x] = [8, 9, 10, 11, 12, 13, 14, 15];
   const constants = [get(high), get(low), get(second), get(limit), ...MULTIPLIERS.map(integer.of)];
   const folded = (bits: number): Code => vector.xor(get(x), vector.shiftRight(get(x), integer.of(bits)));
   const eachFour = [
-    set(x, vector.add(vector.xor(vector.load(integer.add(get(first), get(offset))), get(highs)), get(lows))),
+    set(x, vector.add(vector.xor(vector.load(get(offset)), get(highs)), get(lows))),
     set(x, vector.multiply(folded(17), get(round1))),
     set(x, vector.multiply(vector.add(folded(11), get(seconds)), get(round2))),
     set(x, vector.multiply(folded(15), get(round3))),
@@ -74,7 +73,7 @@ export function sieveKernel(): Assembled | undefined {
     set(out, integer.add(get(out), integer.shiftLeft(integer.differs(get(mask), integer.of(0)), integer.of(2)))),
     set(offset, integer.add(get(offset), integer.of(LANES * 4))),
   ];
-  return assemble({ parameters: 7, integers: 2, vectors: 8 }, [
+  return assemble({ parameters: 6, integers: 2, vectors: 8 }, [
     ...constants.map((value, index) => set(highs + index, vector.filled(value))),
     doWhile(eachFour, integer.below(get(offset), get(bytes))),
     get(out),

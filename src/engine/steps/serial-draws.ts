@@ -1,4 +1,4 @@
-import { BINOMIAL_METHODS, expectedEvents } from "../draws/index.js";
+import { BINOMIAL_METHODS, drawAlike, expectedEvents } from "../draws/index.js";
 import { InvariantError } from "../invariant-error.js";
 import { uniform } from "../random/hash.js";
 import { Scratch } from "../scratch.js";
@@ -6,21 +6,40 @@ import { checkProbabilities } from "./probabilities.js";
 import type { SerialContext } from "./step.js";
 
 const chosenScratch = new Scratch<Int32Array>(Int32Array);
+const chanceScratch = new Scratch<Float64Array>(Float64Array);
 
 type Drawing = Pick<SerialContext, "draw" | "startsOf">;
 
-/** A binomial draw on the main thread, for persons who are not yet in a cohort. Gives 1 for the event, or else 0. */
+/**
+ * A binomial draw on the main thread, for persons who are not yet in a cohort. It takes a probability each, or one for
+ * all, and gives 1 for the event, or else 0.
+ */
 export function drawEvents(
   context: Drawing,
   name: string,
   personKeys: Int32Array,
-  probabilities: Float64Array,
+  chances: Float64Array | number,
 ): Uint8Array {
-  checkProbabilities(probabilities, 1, (index) => `new person ${index + 1} in the draw "${name}"`);
+  const isAlike = typeof chances === "number";
+  checkProbabilities(
+    isAlike ? Float64Array.of(chances) : chances,
+    1,
+    (index) => `new person ${index + 1} in the draw "${name}"`,
+  );
   const { key, method } = context.draw(name);
-  const [start] = context.startsOf(name, [expectedEvents(probabilities)]);
+  const { tied, draw } = BINOMIAL_METHODS[method];
   const chosen = chosenScratch.take(personKeys.length);
-  const count = BINOMIAL_METHODS[method].draw({ key, personKeys }, probabilities, start, chosen);
+  let count: number;
+  if (isAlike && !tied) count = drawAlike({ key, personKeys }, chances, chosen);
+  else {
+    const probabilities = isAlike ? chanceScratch.take(personKeys.length).fill(chances) : chances;
+    count = draw(
+      { key, personKeys },
+      probabilities,
+      context.startsOf(name, [expectedEvents(probabilities)])[0],
+      chosen,
+    );
+  }
   const events = new Uint8Array(personKeys.length);
   for (let index = 0; index < count; index++) events[chosen[index]] = 1;
   return events;

@@ -4,6 +4,7 @@
  */
 
 import type { Column } from "./attribute.js";
+import { copyBytes } from "./copy-bytes.js";
 import { isBlank } from "./scan.js";
 
 export interface ColumnsByType {
@@ -36,9 +37,10 @@ export function copyRow({ bytes, shorts, words, floats }: ColumnsByType, from: n
   }
 }
 
+/** The two runs of rows do not overlap. */
 export function copyBlock(column: Column, from: number, to: number, rows: number): void {
   if (isBlank(column, from, from + rows)) clearBlock(column, to, to + rows);
-  else column.copyWithin(to, from, from + rows);
+  else copyBytes(column.subarray(from, from + rows), column.subarray(to, to + rows));
 }
 
 export function clearBlock(column: Column, start: number, end: number): void {

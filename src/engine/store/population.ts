@@ -14,6 +14,7 @@ import {
   STATUSES,
 } from "./cohort.js";
 import { clearBlock } from "./copy.js";
+import { copyBytes } from "./copy-bytes.js";
 import type { Store } from "./store.js";
 import type { Move, Relocation } from "./transfer.js";
 
@@ -74,7 +75,7 @@ export class Population {
     const end = first + keys.length;
     if (!this.#blocks.isPristine(code)) for (const column of store.usedColumns) clearBlock(column, first, end);
     for (const attribute of this.#withDefaults) store.column(attribute).fill(attribute.default ?? 0, first, end);
-    store.keys.set(keys, first);
+    copyBytes(keys, store.keys.subarray(first, end));
     if (ids) this.#giveReservedIds(code, first, ids);
     else this.#giveNextIds(code, first, end);
     store.ends[code] = end;

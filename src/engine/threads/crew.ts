@@ -136,7 +136,6 @@ export class Crew {
   #orderOf(codes: readonly number[]): number[] {
     const { shuffleSeed } = this.#execution;
     const items = codes.map((_, item) => item);
-    if (shuffleSeed === undefined && !this.#pool) return items;
     const task = this.#tasksDone++;
     const ranks = codes.map((code) =>
       shuffleSeed === undefined

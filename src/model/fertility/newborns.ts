@@ -17,7 +17,7 @@ export const newbornDraws = [
 const [keyScratch, idScratch, positionScratch, pickedScratch] = [0, 1, 2, 3].map(
   () => new Scratch<Int32Array>(Int32Array),
 );
-const [fatherScratch, boyScratch] = [0, 1].map(() => new Scratch<Float64Array>(Float64Array));
+const fatherScratch = new Scratch<Float64Array>(Float64Array);
 
 /** The fathers of the year's children, where the model has couples. */
 export interface Paternity {
@@ -42,16 +42,18 @@ export function addNewborns(
   const keys = keyScratch.take(count);
   const motherIds = idScratch.take(count);
   const mothersBackground = new Uint8Array(count);
-  const fatherShares = fatherScratch.take(count).fill(0);
+  let hasImmigrants = false;
   for (let child = 0; child < count; child++) {
     const row = mothers[child];
     keys[child] = childKey(columns.key[row], year);
     motherIds[child] = columns.id[row];
     mothersBackground[child] = columns.background[row];
-    if (isImmigrant(mothersBackground[child])) fatherShares[child] = immigrantFatherShare[mothersBackground[child]];
+    hasImmigrants ||= isImmigrant(mothersBackground[child]);
   }
-  const isBoy = drawEvents(context, BOY, keys, boyScratch.take(count).fill(boyShare));
-  const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, paternity?.immigrantChances ?? fatherShares);
+  const isBoy = drawEvents(context, BOY, keys, boyShare);
+  const chances =
+    paternity?.immigrantChances ?? (hasImmigrants ? sharesOf(mothersBackground, immigrantFatherShare) : 0);
+  const hasImmigrantFather = drawEvents(context, IMMIGRANT_FATHER, keys, chances);
 
   for (const sex of SEXES) {
     const children = positionsOf(isBoy, sex === "male" ? 1 : 0);
@@ -64,6 +66,13 @@ export function addNewborns(
       }
     });
   }
+}
+
+function sharesOf(backgrounds: Uint8Array, ofImmigrants: readonly number[]): Float64Array {
+  const shares = fatherScratch.take(backgrounds.length);
+  for (let child = 0; child < shares.length; child++)
+    shares[child] = isImmigrant(backgrounds[child]) ? ofImmigrants[backgrounds[child]] : 0;
+  return shares;
 }
 
 function positionsOf(values: Uint8Array, wanted: number): Int32Array {
