@@ -1,10 +1,9 @@
 import { type Definition, describeBasis, type Section } from "./parameters/definition.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
 import { SECTIONS } from "./parameters.js";
+import { code, page, prose, table } from "./reference/markdown.js";
 
-const INTRODUCTION = `<!-- Written by \`npm run docs\` from the schema in src/job/parameters/. Edit that, not this page. -->
-
-# Parameters
+const INTRODUCTION = `# Parameters
 
 Every name that a control file or \`--set\` accepts. [Jobs](jobs.md) explains the format. Each section names the control
 file in which \`mosart new\` puts its parameters; any \`*.con\` file of the job will do.
@@ -18,24 +17,17 @@ const OVERRIDES = `## Methods of single draws
 all the draws whose names have NAME before a dot. The numbers mean what they do in the \`stratified_*\` parameter for that
 kind of draw.`;
 
-/** Names with underscores are set as code. */
-const prose = (text: string): string => text.replace(/\b[a-z]+(_[a-z]+)+\b/g, "`$&`").replaceAll("|", "\\|");
-
-function row([name, { kind, default: value, description, basis }]: [string, Definition]): string {
-  const marked = basis ? `\`${value}\`, ${describeBasis(basis)}` : `\`${value}\``;
-  return `| \`${name}\` | ${marked} | ${prose(kind.expected)} | ${prose(description)} |`;
+function row([name, { kind, default: value, description, basis }]: [string, Definition]): string[] {
+  const marked = basis ? `${code(value)}, ${describeBasis(basis)}` : code(value);
+  return [code(name), marked, prose(kind.expected), prose(description)];
 }
 
 function section({ title, controlFile, definitions }: Section): string {
-  const table = [
-    "| Name | Default | Values | Meaning |",
-    "| --- | --- | --- | --- |",
-    ...Object.entries(definitions).map(row),
-  ];
-  return `## ${title} (\`${controlFile}\`)\n\n${table.join("\n")}`;
+  const rows = Object.entries(definitions).map(row);
+  return `## ${title} (${code(controlFile)})\n\n${table(["Name", "Default", "Values", "Meaning"], rows)}`;
 }
 
 /** The text of docs/parameters.md. */
 export function parameterPage(): string {
-  return `${[INTRODUCTION, ...SECTIONS.map(section), OVERRIDES].join("\n\n")}\n`;
+  return page("the schema in src/job/parameters/", [INTRODUCTION, ...SECTIONS.map(section), OVERRIDES]);
 }
