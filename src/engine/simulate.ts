@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type Checkpoint, saveCheckpoint } from "./checkpoint/checkpoint.js";
+import { tuneCompilerFor } from "./compiler.js";
 import { blankAttributes, loadModel, type ModelSource, storedAttributes } from "./model.js";
 import type { Observer, Snapshot } from "./observer.js";
 import type { DrawSettings, Execution } from "./settings.js";
@@ -70,6 +71,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const population = new Population(store, { ...execution, stageAges: model.stageAges }, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
+  tuneCompilerFor(model);
   const runner = new StepRunner(population, crew, simulation.draws, observers);
   const progress: Progress = { year: baseYear - 1, steps: 0, costs: [], personYears: 0 };
   const state = { population, runner, observers, progress };

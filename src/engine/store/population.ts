@@ -105,7 +105,7 @@ export class Population {
     const { starts, ends, ids, rowById, cohortById } = this.store;
     for (const { code } of cohorts) {
       for (let row = starts[code]; row < ends[code]; row++) {
-        rowById[ids[row]] = row;
+        rowById[ids[row]] = row + 1;
         cohortById[ids[row]] = code;
       }
     }
@@ -131,7 +131,7 @@ export class Population {
     const { ids, rowById, cohortById } = this.store;
     for (let row = first, id = this.#nextId; row < end; row++, id++) {
       ids[row] = id;
-      rowById[id] = row;
+      rowById[id] = row + 1;
     }
     cohortById.fill(code, this.#nextId, this.#nextId + end - first);
     this.#nextId += end - first;
@@ -144,7 +144,7 @@ export class Population {
       if (id < 1 || id > this.#reservedIds) throw new InvariantError(`the id ${id} is not among the reserved ones`);
       if (cohortById[id] !== NO_COHORT) throw new InvariantError(`the id ${id} is in use`);
       ids[first + index] = id;
-      rowById[id] = first + index;
+      rowById[id] = first + index + 1;
       cohortById[id] = code;
     }
   }

@@ -32,6 +32,7 @@ export class Store implements Directory {
   usedByType: ColumnsByType = columnsByType([]);
   ids: Int32Array = new Int32Array();
   keys: Int32Array = new Int32Array();
+  /** One more than the row, so that 0 is for those who are not in the store. */
   rowById: Int32Array = new Int32Array();
   cohortById: Uint16Array = new Uint16Array();
   neededById: Uint8Array = new Uint8Array();
@@ -100,8 +101,7 @@ export class Store implements Directory {
   }
 
   rowOf(id: number): number {
-    // NO_ROW has every bit set. Whether a link leads to anyone cannot be foreseen, so a branch on it would be slow.
-    return id >>> 0 < this.cohortById.length ? this.rowById[id] | ((this.cohortById[id] - 1) >> 31) : NO_ROW;
+    return id >>> 0 < this.rowById.length ? this.rowById[id] - 1 : NO_ROW;
   }
 
   describe(id: number): string {

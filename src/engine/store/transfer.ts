@@ -50,8 +50,11 @@ function ascending(rows: Int32Array): Int32Array {
   return rows;
 }
 
-function forget({ ids, cohortById }: Store, rows: Int32Array): void {
-  for (let index = 0; index < rows.length; index++) cohortById[ids[rows[index]]] = NO_COHORT;
+function forget({ ids, rowById, cohortById }: Store, rows: Int32Array): void {
+  for (let index = 0; index < rows.length; index++) {
+    rowById[ids[rows[index]]] = 0;
+    cohortById[ids[rows[index]]] = NO_COHORT;
+  }
 }
 
 function append(store: Store, rows: Int32Array, code: number): void {
@@ -86,7 +89,7 @@ function copyPersons(store: Store, from: Int32Array, to: Int32Array, code: numbe
   for (let index = 0; index < from.length; index++) copyRow(usedByType, from[index], to[index]);
   for (let index = 0; index < to.length; index++) {
     const id = ids[to[index]];
-    rowById[id] = to[index];
+    rowById[id] = to[index] + 1;
     cohortById[id] = code;
   }
 }
@@ -96,7 +99,7 @@ export function relocate(store: Store, { code, start }: Relocation): void {
   const { usedColumns, starts, ends, ids, rowById } = store;
   const size = store.sizeOf(code);
   if (size > 0) for (const column of usedColumns) copyBlock(column, starts[code], start, size);
-  for (let row = start; row < start + size; row++) rowById[ids[row]] = row;
+  for (let row = start; row < start + size; row++) rowById[ids[row]] = row + 1;
   starts[code] = start;
   ends[code] = start + size;
 }

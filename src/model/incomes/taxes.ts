@@ -39,8 +39,8 @@ export function taxes(systems: readonly IncomeSystem[], figures: IncomeFigures):
     return systems.map((system) => {
       const scope = scopeOf(system.pensions, context);
       const ledger = system.ledgerIn(context.columns);
+      ledger.wealthTax.fill(0, start, end);
       if (spouses) taxWealth(scope, ledger, spouses, figures);
-      else ledger.wealthTax.fill(0, start, end);
       return taxIncomes(scope, ledger, figures);
     });
   }

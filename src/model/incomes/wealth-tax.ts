@@ -1,5 +1,5 @@
 import { type CohortContext, Scratch } from "../../engine/index.js";
-import { greater, nearest } from "../../rules/index.js";
+import { nearest, untaxedWealth } from "../../rules/index.js";
 import { MARRIED } from "../couples/attributes.js";
 import { sameCountry } from "../households/relatives.js";
 import type { Person, Scope } from "../pensions/person.js";
@@ -7,7 +7,7 @@ import { wealthTaxOn } from "./capital.js";
 import type { Ledger } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 
-const spouseScratch = new Scratch<Int32Array>(Int32Array);
+const [spouseScratch, placeScratch] = [0, 1].map(() => new Scratch<Int32Array>(Int32Array));
 const [homeScratch, wealthScratch] = [0, 1].map(() => new Scratch<Float64Array>(Float64Array));
 
 /**
@@ -25,26 +25,37 @@ export function jointlyAssessed({ cohort: { start, size, code }, columns, people
   return rows;
 }
 
-/** The wealth tax of a cohort of residents. Spouses share the tax as they share the wealth. */
+/** Writes the wealth tax of those residents who may owe any. Spouses share the tax as they share the wealth. */
 export function taxWealth(scope: Scope, ledger: Ledger, spouses: Int32Array, figures: IncomeFigures): void {
   const { rules, toKroner } = scope;
   const { start, size } = scope.cohort;
   const { home, wealth, wealthTax } = ledger;
+  const places = placeScratch.take(size);
   const homes = homeScratch.take(size);
   const fortunes = wealthScratch.take(size);
-  // A loop that does nothing else can wait for many spouses' rows at once.
+  const free = untaxedWealth(rules) / toKroner;
+  let count = 0;
+  // Loops that do nothing else can wait for many spouses' rows at once.
   for (let place = 0; place < size; place++) {
-    const row = start + place;
-    const isJoint = +(spouses[place] !== row);
-    homes[place] = home[row] + isJoint * home[spouses[place]];
-    fortunes[place] = wealth[row] + isJoint * wealth[spouses[place]];
+    const isJoint = +(spouses[place] !== start + place);
+    fortunes[place] = wealth[start + place] + isJoint * wealth[spouses[place]];
   }
   for (let place = 0; place < size; place++) {
+    places[count] = place;
+    count += +(wealth[start + place] > 0) & +(fortunes[place] > free * (1 + +(spouses[place] !== start + place)));
+  }
+  for (let at = 0; at < count; at++) homes[at] = home[spouses[places[at]]];
+  for (let at = 0; at < count; at++) {
+    const place = places[at];
     const row = start + place;
     const isJoint = +(spouses[place] !== row);
-    const tax = wealthTaxOn(homes[place] * toKroner, fortunes[place] * toKroner, 1 + isJoint, figures, rules);
-    // Wealth is in whole kroner, so the limit only keeps a couple with none from dividing by it.
-    const own = isJoint * ((tax * wealth[row]) / greater(1, fortunes[place])) + (1 - isJoint) * tax;
-    wealthTax[row] = +(wealth[row] > 0) * nearest(own / toKroner);
+    const tax = wealthTaxOn(
+      (home[row] + isJoint * homes[at]) * toKroner,
+      fortunes[place] * toKroner,
+      1 + isJoint,
+      figures,
+      rules,
+    );
+    wealthTax[row] = nearest((isJoint * ((tax * wealth[row]) / fortunes[place]) + (1 - isJoint) * tax) / toKroner);
   }
 }

@@ -16,3 +16,9 @@ export function wealthTax(taxable: Kroner, persons: number, { wealth }: Rules): 
       wealth.step2Rate * positive(taxable - second),
   );
 }
+
+/** A person's net wealth at market value up to which there is no tax, however it is held. */
+export function untaxedWealth({ wealth }: Rules): Kroner {
+  const isAssessedHigher = Math.max(wealth.homeShare, wealth.dearHomeShare, wealth.sharesShare) > 1;
+  return isAssessedHigher ? 0 : Math.min(wealth.step1From, wealth.step2From);
+}

@@ -17,8 +17,8 @@ import { OLD_AFP, PRIVATE_AFP, PUBLIC_AFP } from "../account.js";
 import type { Scope } from "../person.js";
 import { projectedSupplementary, recentIncomes, THOUSANDTHS } from "../rights.js";
 import { afpBalance, qualifiesForPrivateAfp, qualifiesForPublicAfp } from "./claim.js";
+import { partnerOf } from "./partners.js";
 import { MID_YEAR, type Retirement, shareAfter } from "./retirement-scope.js";
-import { partnerOf } from "./stocks.js";
 
 /** Starts lifelong AFP together with the old-age pension, for those who qualify. */
 export function claimLifelongAfp({ scope, longevity, index }: Retirement, row: number): void {

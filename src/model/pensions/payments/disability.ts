@@ -17,7 +17,8 @@ import {
 } from "../../../rules/index.js";
 import type { Scope } from "../person.js";
 import { isYoungDisabled, pointYears, projectedSupplementary, recentIncomes } from "../rights.js";
-import { isExportLimited, partnerOf } from "./stocks.js";
+import { partnerOf } from "./partners.js";
+import { isExportLimited } from "./stocks.js";
 
 export function workAssessment({ account, cohort, rules }: Scope, row: number): Kroner {
   const incomes = recentIncomes(account, row);

@@ -16,7 +16,7 @@ import { lateSpouseOf, type Scope } from "../person.js";
 import { pointYears, THOUSANDTHS } from "../rights.js";
 import { FULL_GRADE, gradeOf } from "./claim.js";
 import { type Retirement, rulesAtStart, yearOfAge } from "./retirement-scope.js";
-import { isExportLimited, newStock, oldInsuranceYears, oldStock, ownSupplementary, partnerOf } from "./stocks.js";
+import { isExportLimited, newStock, oldInsuranceYears, oldStock, ownSupplementary } from "./stocks.js";
 import { deceasedSupplementary } from "./survivors.js";
 
 /**
@@ -24,7 +24,7 @@ import { deceasedSupplementary } from "./survivors.js";
  * through later accrual and changes of grade. A partner, inherited rights and life abroad then scale it by what they do
  * to the stock, as a recalculation from the first withdrawal would.
  */
-export function oldAgePension(retirement: Retirement, row: number): number {
+export function oldAgePension(retirement: Retirement, row: number, partner: number): number {
   const { scope, ratioAt67, divisorAt67, index } = retirement;
   const { account, cohortRules, rules, cohort } = scope;
   const share = cohortRules.newSystemShare;
@@ -37,7 +37,6 @@ export function oldAgePension(retirement: Retirement, row: number): number {
   const ownNew = share > 0 ? newStock(then, SINGLE, account.balance[row], years, divisorAt67) : 0;
   settle(retirement, row, ownOld, ownNew);
 
-  const partner = partnerOf(scope, row);
   const limited = isExportLimited(scope, row);
   const late = lateSpouseOf(scope, row);
   let pension = 0;

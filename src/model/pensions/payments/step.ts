@@ -10,6 +10,7 @@ import { findCoupleSupplements, type Supplements } from "./couples.js";
 import { disability, workAssessment } from "./disability.js";
 import { privatePension, publicPension } from "./occupational.js";
 import { oldAgePension } from "./old-age.js";
+import { partnersOf } from "./partners.js";
 import {
   livedShare,
   MID_YEAR,
@@ -68,15 +69,20 @@ function payCohort(scope: Scope, rows: Rows): void {
     YOUNGEST_PENSIONER,
     Math.min(cohortRules.earliestAge, cohortRules.withdrawalAge || Number.POSITIVE_INFINITY) - 2,
   );
-  const retirement = cohort.age >= firstAge ? retirementOf(scope) : undefined;
-  if (!retirement) for (let index = 0; index < rows.length; index++) payBenefit(scope, rows[index], 1);
-  else
-    for (let index = 0; index < rows.length; index++)
-      payBenefit(scope, rows[index], payPensions(retirement, rows[index]));
+  if (cohort.age < firstAge) {
+    for (let index = 0; index < rows.length; index++) payBenefit(scope, rows[index], 1);
+    return;
+  }
+  const retirement = retirementOf(scope);
+  const partners = partnersOf(scope);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    payBenefit(scope, row, payPensions(retirement, row, partners[row - cohort.start]));
+  }
 }
 
 /** Pays the pensions of old age. Gives the part of the year that is left for other benefits. */
-function payPensions(retirement: Retirement, row: number): number {
+function payPensions(retirement: Retirement, row: number, partner: number): number {
   const { scope, lived } = retirement;
   const { account, system } = scope;
   if (account.startAge[row] === 0 && claimIfDue(retirement, row)) claimLifelongAfp(retirement, row);
@@ -87,7 +93,7 @@ function payPensions(retirement: Retirement, row: number): number {
     account.afp[row] = toMoney * early;
     return early > 0 ? 0 : 1;
   }
-  account.oldAge[row] = toMoney * share * oldAgePension(retirement, row);
+  account.oldAge[row] = toMoney * share * oldAgePension(retirement, row, partner);
   account.afp[row] = toMoney * (early + lifelongAfp(retirement, row, share));
   account.publicPension[row] = toMoney * publicPension(retirement, row);
   account.privatePension[row] = toMoney * privatePension(retirement, row);

@@ -1,4 +1,3 @@
-import { NO_ROW } from "../../../engine/index.js";
 import { BACKGROUNDS } from "../../../projection/dimensions.js";
 import {
   basicPension,
@@ -10,32 +9,17 @@ import {
   insuranceShare,
   isFullyExported,
   minimumLevel,
-  partnerCode,
   positive,
   type Rules,
-  SINGLE,
   supplementaryPension,
   unreformedPension,
 } from "../../../rules/index.js";
-import { DISABLED } from "../../disability/attributes.js";
 import { livesAbroad, type Scope } from "../person.js";
 import { earnedPoints, pointYears } from "../rights.js";
 
 /** What old-age pension is drawn from, in basic amounts. `then` is the rules whose minimum rates the pension began on. */
 
 const OUTSIDE_EEA = BACKGROUNDS.indexOf("immigrant_3");
-
-/** How the person's partner bears on a pension, as a code of PARTNERS. */
-export function partnerOf({ person, people, rules, toKroner }: Scope, row: number): number {
-  const other = people.rowOf(person.partner[row]);
-  if (other === NO_ROW) return SINGLE;
-  return partnerCode(
-    person.pensionYear[other] > 0,
-    person.disabilityStatus[other] === DISABLED,
-    person.labourIncome[other] * toKroner,
-    rules,
-  );
-}
 
 /** Whether payment abroad is cut for short residence. Only immigrants of country group 3 are taken to leave the EEA. */
 export function isExportLimited({ person, account, rules }: Scope, row: number): boolean {
