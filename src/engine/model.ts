@@ -13,11 +13,6 @@ export interface Model {
   readonly yearEnd: readonly Step[];
   /** About how many persons the run will ever hold. It sizes a reservation of addresses, with a wide margin. */
   readonly expectedPersons: number;
-  /**
-   * The rising ages from which more columns come into use. Each stage of life recycles rows of its own, so that the
-   * columns which its persons leave at 0 are never written there, and take no memory. No result depends on it.
-   */
-  readonly stageAges?: readonly number[];
   /** The ids from 1 through this one are kept for persons who are added with ids of their own. */
   readonly reservedIds?: number;
 }

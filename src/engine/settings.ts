@@ -23,6 +23,6 @@ export interface Execution {
   readonly recycle: boolean;
   /** Take the cohorts of each pass in an order shuffled by this seed, which exposes a race repeatably. */
   readonly shuffleSeed?: number;
-  /** Overwrite freed rows with junk. */
+  /** Overwrite freed rows with junk, and pack the store every year. */
   readonly junk?: boolean;
 }

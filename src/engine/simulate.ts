@@ -68,7 +68,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
   const model = await loadModel(simulation.model);
   const attributes = storedAttributes(model);
   const store = new Store(attributes, reserveMemory(attributes, model.expectedPersons), blankAttributes(model));
-  const population = new Population(store, { ...execution, stageAges: model.stageAges }, model.reservedIds);
+  const population = new Population(store, execution, model.reservedIds);
   const workbench = new Workbench(model, store);
   const crew = await Crew.hire(workbench, simulation.model, execution);
   tuneCompilerFor(model);

@@ -58,7 +58,7 @@ export class StepRunner {
   }
 
   async beginYear(year: number): Promise<void> {
-    await this.#population.beginYear(year, (relocations) => this.#crew.do({ kind: "relocate", relocations }));
+    await this.#population.beginYear(year, (plan) => this.#crew.do({ kind: "pack", plan }));
     this.#recorded.year = year;
     this.#recorded.flows = [];
     this.#recorded.openingSizes = new Map(this.#population.cohorts(year).map(({ code, size }) => [code, size]));

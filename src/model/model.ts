@@ -30,9 +30,6 @@ const LIFE_COURSE: readonly ((inputs: ModelInputs, files: ParameterFiles) => The
   incomes,
 ];
 
-/** Under current law, rights are earned from the first of these ages, and pensions worked out from the second. */
-const STAGE_AGES = [13, 60];
-
 export interface LifeCourseModel extends Model {
   /** As they are declared, whether or not a register replaces their draws. */
   readonly themes: readonly Theme[];
@@ -54,7 +51,6 @@ export function lifeCourses(inputs: ModelInputs, arrange: Arrange = (themes) => 
     year: themes.flatMap(({ prepare = [], draws = [], derive = [] }) => [...prepare, ...draws, ...derive]),
     yearEnd: themes.flatMap(({ checks = [] }) => checks),
     expectedPersons: personsEver(inputs) + (register?.persons.count ?? 0),
-    stageAges: inputs.pensions ? STAGE_AGES : [],
     reservedIds: register?.persons.count,
   };
 }

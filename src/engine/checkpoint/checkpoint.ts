@@ -73,7 +73,7 @@ export function openCheckpoint<Label>(file: string): Checkpoint<Label> {
 function restore(reader: CheckpointReader, { population, runner, observers, progress }: RunState): void {
   reader.value<Head<unknown>>();
   const books = reader.value<Books>();
-  restorePersons(reader, population, books.recorded.year);
+  restorePersons(reader, population);
   runner.restore(books.recorded);
   Object.assign(progress, books.progress);
   for (const { position } of observers) {

@@ -1,4 +1,5 @@
 import type { Column } from "../store/attribute.js";
+import { copyBytes } from "../store/copy-bytes.js";
 import type { Population } from "../store/population.js";
 import { isBlank } from "../store/scan.js";
 import type { Store } from "../store/store.js";
@@ -29,7 +30,7 @@ export function savePersons(writer: CheckpointWriter, population: Population, ye
   }
 }
 
-export function restorePersons(reader: CheckpointReader, population: Population, year: number): void {
+export function restorePersons(reader: CheckpointReader, population: Population): void {
   const { store } = population;
   const { columns, cohorts, nextId } = reader.value<Outline>();
   if (columns.join() !== usedColumnNames(store).join()) {
@@ -37,13 +38,14 @@ export function restorePersons(reader: CheckpointReader, population: Population,
   }
   const largest = cohorts.reduce((most, { size }) => Math.max(most, size), 0);
   const buffer = new ArrayBuffer(largest * Float64Array.BYTES_PER_ELEMENT);
-  population.restore(year, cohorts, nextId, () => {
+  population.restore(cohorts, nextId, () => {
     for (const column of store.usedColumns) {
       const values = new (column.constructor as new (buffer: ArrayBuffer) => Column)(buffer);
       for (const { code, size } of cohorts) {
         reader.fill(values.subarray(0, size));
         // The store is all zeros, and they cost no memory until they are written.
-        if (!isBlank(values, 0, size)) column.set(values.subarray(0, size), store.starts[code]);
+        if (!isBlank(values, 0, size))
+          copyBytes(values.subarray(0, size), column.subarray(store.starts[code], store.ends[code]));
       }
     }
   });

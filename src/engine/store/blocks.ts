@@ -1,21 +1,22 @@
 import { InvariantError } from "../invariant-error.js";
 import { scramble } from "../random/hash.js";
-import { birthYearOf, COHORT_CODES, type Cohort } from "./cohort.js";
+import { COHORT_CODES, type Cohort } from "./cohort.js";
+import { copyBlock } from "./copy.js";
+import type { Placement } from "./pack.js";
 import { RowAllocator } from "./row-allocator.js";
 import type { Store } from "./store.js";
-import { type Relocation, relocate } from "./transfer.js";
 
 export interface BlockOptions {
   readonly recycle: boolean;
-  /** Overwrite freed rows, so that anything that depends on what they held shows in the results. */
+  /** Overwrite freed rows and pack every year, so that anything that depends on either shows in the results. */
   readonly junk?: boolean;
-  /** As the model's. */
-  readonly stageAges?: readonly number[];
 }
 
 const LEAST_SPARE_ROWS = 16;
-/** A block is given room for so many years of arrivals like last year's, and moves on when it has less than this. */
-const [YEARS_OF_ROOM, LEAST_YEARS_OF_ROOM] = [8, 1.5];
+
+const YEARS_BETWEEN_PACKING = 4;
+/** A smaller store has too little to gain. */
+const BYTES_WORTH_PACKING = 1 << 27;
 
 /**
  * Where each cohort's block of rows lies. Persons join at its end and rows are freed at its start, so the order within
@@ -30,15 +31,14 @@ export class Blocks {
   /** By cohort code: the row after the last that the block owns. */
   readonly #limits = new Int32Array(COHORT_CODES);
   readonly #pristine = new Uint8Array(COHORT_CODES);
-  /** By cohort code: the stage of life among whose rows the block lies, and how many have joined it in this year. */
-  readonly #stages = new Uint8Array(COHORT_CODES);
+  /** By cohort code: whether the block lies where it was last packed, and how many have joined it in this year. */
+  readonly #isPacked = new Uint8Array(COHORT_CODES);
   readonly #arrivals = new Int32Array(COHORT_CODES);
-  readonly #stageAges: readonly number[];
-  /** It gives the cohorts their ages. */
-  year = 0;
+  readonly #recycle: boolean;
+  #rowsUsed = 0;
 
-  constructor(store: Store, { recycle, junk = false, stageAges = [] }: BlockOptions) {
-    this.#stageAges = recycle ? stageAges : [];
+  constructor(store: Store, { recycle, junk = false }: BlockOptions) {
+    this.#recycle = recycle;
     this.#store = store;
     this.#allocator = new RowAllocator(recycle);
     this.#junk = junk;
@@ -47,7 +47,7 @@ export class Blocks {
 
   /** How many rows have ever been handed out. */
   get rowsUsed(): number {
-    return this.#allocator.frontier;
+    return this.#rowsUsed;
   }
 
   /** Whether the spare rows at a cohort's end have never been written, and so hold zeros without costing memory. */
@@ -63,65 +63,75 @@ export class Blocks {
     if (ends[code] + persons <= limit) return;
     const size = ends[code] - starts[code];
     const rows = size + persons + Math.max(LEAST_SPARE_ROWS, Math.ceil((size + persons) * this.#spareShare));
-    const frontier = this.#allocator.frontier;
-    if (size > 0 && this.#allocator.takeAt(limit, starts[code] + rows - limit, this.#stages[code])) {
-      this.#growColumns(starts[code] + rows);
-      this.#pristine[code] = Number(this.isPristine(code) && limit >= frontier);
-      this.#limits[code] = starts[code] + rows;
-      return;
-    }
-    const { start, free } = this.#takeBlock(code, rows);
-    relocate(this.#store, { code, start });
-    free();
+    const frontier = this.#rowsUsed;
+    const inPlace = size > 0 && this.#allocator.takeAt(limit, starts[code] + rows - limit);
+    const start = inPlace ? starts[code] : this.#allocator.take(rows);
+    this.#growColumns(start + rows);
+    if (!inPlace) this.#relocate(code, start);
+    this.#pristine[code] = Number(inPlace ? this.isPristine(code) && limit >= frontier : start >= frontier);
+    this.#limits[code] = start + rows;
   }
 
   /**
-   * Between two years, finds new rows for the cohorts that have reached another stage of life or are about to run out
-   * of room. `carryOut` can move them on all threads, where `makeRoom` has only one.
+   * Every few years, lays the blocks end to end with the oldest first. That closes the gaps, which would otherwise come
+   * to as many rows as the persons have. And the columns that only the old use are never written in the later rows,
+   * which so take no memory. `carryOut` moves the columns.
    */
-  async rearrange(
+  async beginYear(
+    year: number,
     cohorts: readonly Cohort[],
-    carryOut: (relocations: Relocation[]) => Promise<unknown>,
+    carryOut: (plan: Placement[]) => Promise<unknown>,
   ): Promise<void> {
-    const taken = cohorts.flatMap(({ code, size, end }) => {
-      // Those who made up the whole cohort say nothing of how many are to follow.
-      const arrivals = this.#arrivals[code] < size ? this.#arrivals[code] : 0;
-      const hasRoom = this.#limits[code] - end >= LEAST_YEARS_OF_ROOM * arrivals;
-      if (hasRoom && this.#stages[code] === this.#stageOf(code)) return [];
-      const spare = Math.max(LEAST_SPARE_ROWS, size >> 5, Math.min(size, YEARS_OF_ROOM * arrivals));
-      return [{ code, ...this.#takeBlock(code, size + spare) }];
-    });
+    const rowBytes = this.#store.usedColumns.reduce((bytes, column) => bytes + column.BYTES_PER_ELEMENT, 0);
+    const isDue = year % YEARS_BETWEEN_PACKING === 0 && this.#rowsUsed * rowBytes > BYTES_WORTH_PACKING;
+    if (this.#recycle && (isDue || this.#junk) && cohorts.length > 0) await carryOut(this.pack(cohorts));
     this.#arrivals.fill(0);
-    if (taken.length > 0) await carryOut(taken.map(({ code, start }) => ({ code, start })));
-    for (const { free } of taken) free();
+  }
+
+  /** Gives every cohort a new block, with room for its arrivals until the next packing. No column is changed. */
+  pack(cohorts: readonly Pick<Cohort, "code" | "size">[]): Placement[] {
+    const { starts, ends } = this.#store;
+    let next = 0;
+    const plan = cohorts
+      .toSorted((one, other) => one.code - other.code)
+      .map(({ code, size }) => {
+        const placement = { from: starts[code], to: next, size, isStray: !this.#isPacked[code] };
+        const expected = Math.min(size >> 1, (YEARS_BETWEEN_PACKING + 1) * this.#arrivals[code]);
+        starts[code] = next;
+        ends[code] = next + size;
+        next += size + LEAST_SPARE_ROWS + (size >> 7) + expected;
+        this.#limits[code] = next;
+        this.#isPacked[code] = 1;
+        this.#pristine[code] = 0;
+        return placement;
+      });
+    this.#allocator.restart(next);
+    this.#growColumns(next);
+    return plan;
   }
 
   /** Frees the rows that `persons` leavers have vacated just before the cohort's start. */
   freeFront(code: number, persons: number): void {
     const { starts, ends } = this.#store;
     const emptied = starts[code] === ends[code];
-    this.#free(starts[code] - persons, emptied ? this.#limits[code] : starts[code], this.#stages[code]);
+    this.#free(starts[code] - persons, emptied ? this.#limits[code] : starts[code]);
     if (emptied) starts[code] = ends[code] = this.#limits[code] = 0;
   }
 
-  #stageOf(code: number): number {
-    return this.#stageAges.findLastIndex((age) => age <= this.year - birthYearOf(code)) + 1;
+  #relocate(code: number, to: number): void {
+    const { usedColumns, starts, ends } = this.#store;
+    const from = starts[code];
+    const size = ends[code] - from;
+    if (size > 0) for (const column of usedColumns) copyBlock(column, from, to, size);
+    this.#store.enterRows(to, to + size);
+    this.#isPacked[code] = 0;
+    this.#free(from, this.#limits[code]);
+    starts[code] = to;
+    ends[code] = to + size;
   }
 
-  /** Gives a cohort a new block. `free` gives up the old one, once the persons have left it. */
-  #takeBlock(code: number, rows: number): { start: number; free(): void } {
-    const [oldStart, oldLimit, oldStage] = [this.#store.starts[code], this.#limits[code], this.#stages[code]];
-    const frontier = this.#allocator.frontier;
-    this.#stages[code] = this.#stageOf(code);
-    const start = this.#allocator.take(rows, this.#stages[code]);
-    this.#growColumns(start + rows);
-    this.#pristine[code] = Number(start >= frontier);
-    this.#limits[code] = start + rows;
-    return { start, free: () => this.#free(oldStart, oldLimit, oldStage) };
-  }
-
-  #free(start: number, end: number, stage: number): void {
-    this.#allocator.release(start, end, stage);
+  #free(start: number, end: number): void {
+    this.#allocator.release(start, end);
     if (!this.#junk) return;
     for (const column of this.#store.usedColumns) {
       for (let row = start; row < end; row++) column[row] = scramble(row + 1) | 1;
@@ -130,6 +140,7 @@ export class Blocks {
 
   #growColumns(rows: number): void {
     const store = this.#store;
+    this.#rowsUsed = Math.max(this.#rowsUsed, rows);
     if (rows <= store.ids.length) return;
     const { columns } = store.memory;
     const most = columns[0].maxByteLength / 4;

@@ -15,8 +15,9 @@ import {
 } from "./cohort.js";
 import { clearBlock } from "./copy.js";
 import { copyBytes } from "./copy-bytes.js";
+import type { Placement } from "./pack.js";
 import type { Store } from "./store.js";
-import type { Move, Relocation } from "./transfer.js";
+import type { Move } from "./transfer.js";
 
 /** The main thread's hold on the store: it alone adds persons and lays out rows. */
 export class Population {
@@ -84,30 +85,25 @@ export class Population {
     return first;
   }
 
-  /** Lays the cohorts out for a new year. `carryOut` moves the blocks that need other rows. */
-  beginYear(year: number, carryOut: (relocations: Relocation[]) => Promise<unknown>): Promise<void> {
-    this.#blocks.year = year;
-    return this.#blocks.rearrange(this.cohorts(year), carryOut);
+  /** Packs the store if that is due. `carryOut` moves the columns. */
+  beginYear(year: number, carryOut: (plan: Placement[]) => Promise<unknown>): Promise<void> {
+    return this.#blocks.beginYear(year, this.cohorts(year), carryOut);
   }
 
   /** Lays out cohorts in an empty store, has `fill` write their rows, and enters everyone in the directory. */
-  restore(year: number, cohorts: readonly Pick<Cohort, "code" | "size">[], nextId: number, fill: () => void): void {
-    this.#blocks.year = year;
-    for (const { code, size } of cohorts) {
-      this.#blocks.makeRoom(code, size);
-      this.store.ends[code] += size;
+  restore(cohorts: readonly Pick<Cohort, "code" | "size">[], nextId: number, fill: () => void): void {
+    this.#blocks.pack(cohorts);
+    for (const { code } of cohorts) {
       this.#firstBirthYear = Math.min(this.#firstBirthYear, birthYearOf(code));
       this.#lastBirthYear = Math.max(this.#lastBirthYear, birthYearOf(code));
     }
     this.#nextId = nextId;
     this.#growDirectory(nextId);
     fill();
-    const { starts, ends, ids, rowById, cohortById } = this.store;
+    const { starts, ends, ids, cohortById } = this.store;
     for (const { code } of cohorts) {
-      for (let row = starts[code]; row < ends[code]; row++) {
-        rowById[ids[row]] = row + 1;
-        cohortById[ids[row]] = code;
-      }
+      this.store.enterRows(starts[code], ends[code]);
+      for (let row = starts[code]; row < ends[code]; row++) cohortById[ids[row]] = code;
     }
   }
 

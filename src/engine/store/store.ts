@@ -84,6 +84,12 @@ export class Store implements Directory {
     return columns;
   }
 
+  /** Tells the directory that the persons in these rows lie there. */
+  enterRows(start: number, end: number): void {
+    const { ids, rowById } = this;
+    for (let row = start; row < end; row++) rowById[ids[row]] = row + 1;
+  }
+
   sizeOf(code: number): number {
     return this.ends[code] - this.starts[code];
   }

@@ -2,7 +2,7 @@ import { InvariantError } from "../invariant-error.js";
 import { Scratch } from "../scratch.js";
 import type { Lot } from "./arena.js";
 import { NO_COHORT } from "./cohort.js";
-import { copyBlock, copyRow } from "./copy.js";
+import { copyRow } from "./copy.js";
 import type { Store } from "./store.js";
 
 /** Persons who leave a cohort, for another of the same sex and birth year or, to NO_COHORT, for good. */
@@ -11,12 +11,6 @@ export interface Move {
   readonly to: number;
   /** Their places in the cohort, counted from its start, since the block may be relocated first. */
   readonly places: Lot;
-}
-
-/** A cohort's block, which is to begin in another row. */
-export interface Relocation {
-  readonly code: number;
-  readonly start: number;
 }
 
 const leaverScratch = new Scratch<Int32Array>(Int32Array);
@@ -92,14 +86,4 @@ function copyPersons(store: Store, from: Int32Array, to: Int32Array, code: numbe
     rowById[id] = to[index] + 1;
     cohortById[id] = code;
   }
-}
-
-/** The new rows are the cohort's alone, so that threads can relocate several cohorts at once. */
-export function relocate(store: Store, { code, start }: Relocation): void {
-  const { usedColumns, starts, ends, ids, rowById } = store;
-  const size = store.sizeOf(code);
-  if (size > 0) for (const column of usedColumns) copyBlock(column, starts[code], start, size);
-  for (let row = start; row < start + size; row++) rowById[ids[row]] = row + 1;
-  starts[code] = start;
-  ends[code] = start + size;
 }

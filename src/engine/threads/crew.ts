@@ -69,7 +69,7 @@ export class Crew {
 
   /** Does a task, and gives its results and moves in the order of its items, whichever thread did each. */
   async do(task: Task): Promise<{ results: unknown[]; moves: Move[] }> {
-    const codes = codesOf(task);
+    const codes = codesOf(task, this.#workbench.store);
     const order = this.#orderOf(codes);
     const started = performance.now();
     const shares = await this.#share(task, order).catch((error) => this.#mourn(codes, error));

@@ -2,8 +2,10 @@ import { InvariantError } from "../invariant-error.js";
 import { type Model, stepsOf } from "../model.js";
 import { closeYear } from "../steps/links.js";
 import type { Step } from "../steps/step.js";
+import { NO_COHORT } from "../store/cohort.js";
+import { type Placement, packColumn } from "../store/pack.js";
 import type { Store } from "../store/store.js";
-import { type Move, type Relocation, relocate, transfer } from "../store/transfer.js";
+import { type Move, transfer } from "../store/transfer.js";
 import { Visit } from "./visit.js";
 
 /** Work that can be split between threads, an item at a time. */
@@ -19,13 +21,14 @@ export type Task =
       readonly own: readonly unknown[] | undefined;
     }
   | { readonly kind: "transfer"; readonly generations: readonly (readonly Move[])[] }
-  | { readonly kind: "relocate"; readonly relocations: readonly Relocation[] };
+  /** The items are the columns in use. */
+  | { readonly kind: "pack"; readonly plan: readonly Placement[] };
 
 /** The cohort of each item. */
-export function codesOf(task: Task): readonly number[] {
+export function codesOf(task: Task, store: Store): readonly number[] {
   if (task.kind === "pass") return task.codes;
   if (task.kind === "transfer") return task.generations.map(([move]) => move.from);
-  return task.relocations.map(({ code }) => code);
+  return store.usedColumns.map(() => NO_COHORT);
 }
 
 /** What all threads see of the task that they share. */
@@ -81,7 +84,7 @@ export class Workbench {
       inHand[item] = 1;
       try {
         if (task.kind === "transfer") transfer(this.store, task.generations[item]);
-        else if (task.kind === "relocate") relocate(this.store, task.relocations[item]);
+        else if (task.kind === "pack") packColumn(this.store, this.store.usedColumns[item], task.plan);
         else {
           share.results.push(this.#runPass(task, item, share.moves));
           share.items.push(item);

@@ -1,4 +1,4 @@
-import { type CohortContext, defineStep, type Lot } from "../../engine/index.js";
+import { type Arena, type CohortContext, defineStep, type Lot } from "../../engine/index.js";
 import type { Cell } from "../../io/cells.js";
 import { SEXES } from "../../projection/dimensions.js";
 import type { Compiler } from "../variables/compiler.js";
@@ -9,7 +9,7 @@ import { ALL } from "./margins.js";
 import { titleOf } from "./names.js";
 import { pagesOf, readsOf, rowsMeeting } from "./pages.js";
 import type { TableSettings, TableSpec } from "./spec.js";
-import { DECILES, decileMeans, meanAndGini, merged, mergedAll, percentile } from "./statistics.js";
+import { DECILES, decileMeans, meanAndGini, merge, mergeAll, percentile } from "./statistics.js";
 import type { PlannedTable } from "./table.js";
 import { widePages } from "./wide.js";
 
@@ -39,6 +39,8 @@ export function distributionTable(
         reads: readsOf([...amounts, ...pages.flatMap(({ subset }) => subset)], compiler),
         passes: {
           sort: (context, page: number) => sortedValues(context as CohortContext, pages[page].subset, amounts[page]),
+          // The first cohort of each sex stands for them all.
+          merge: ({ arena }, _: undefined, lots: readonly Lot[]) => mergedLots(arena, lots),
         },
         async run(driver) {
           const { year, arena } = driver;
@@ -47,10 +49,14 @@ export function distributionTable(
           for (const [page, { labels }] of pages.entries()) {
             arena.clear();
             const lots = await driver.visit("sort", cohorts, page);
-            const [men, women] = SEXES.map((sex) =>
-              mergedAll(lots.filter((_, at) => cohorts[at].sex === sex).map((lot) => arena.floats(lot))),
-            );
-            [merged(men, women), men, women].forEach((sorted, group) => {
+            const bySex = SEXES.map((sex) => lots.filter((_, at) => cohorts[at].sex === sex));
+            const standIns =
+              cohorts.length > 0 ? SEXES.map((sex) => cohorts.find((each) => each.sex === sex) ?? cohorts[0]) : [];
+            const both = await driver.visit("merge", standIns, undefined, bySex);
+            const [men, women] = SEXES.map((_, sex) => (both[sex] ? arena.floats(both[sex]) : new Float64Array()));
+            const all = arena.floats(arena.take(men.length + women.length, 8));
+            merge(men, women, all);
+            [all, men, women].forEach((sorted, group) => {
               driver.record(name, [
                 ...labels,
                 year,
@@ -85,10 +91,22 @@ function sortedValues(context: CohortContext, subset: readonly Variable[], amoun
   return { ...lot, length: known };
 }
 
+function mergedLots(arena: Arena, lots: readonly Lot[]): Lot {
+  const length = lots.reduce((sum, lot) => sum + lot.length, 0);
+  const [out, spare] = [arena.take(length, 8), arena.take(length, 8)];
+  mergeAll(
+    lots.map((lot) => arena.floats(lot)),
+    arena.floats(out),
+    arena.floats(spare),
+  );
+  return out;
+}
+
 /** A decile rests on a tenth of the persons, and a percentile on those beyond it on its shorter side. */
 function figuresOf(sorted: Float64Array, percentiles: readonly number[], settings: TableSettings): Cell[] {
   const persons = sorted.length;
-  const nonzero = sorted.reduce((count, value) => count + Number(value !== 0), 0);
+  let nonzero = 0;
+  for (let rank = 0; rank < persons; rank++) nonzero += +(sorted[rank] !== 0);
   const shown = (value: number, share = 1): Cell =>
     isTooFew(Math.ceil(persons * share - 1e-9), settings) || isTooFew(nonzero, settings)
       ? settings.missingCode

@@ -33,8 +33,7 @@ export function meanAndGini(sorted: Float64Array): [mean: number, gini: number] 
   return [sum / persons, sum > 0 ? weighted / (persons * sum) : Number.NaN];
 }
 
-export function merged(one: Float64Array, other: Float64Array): Float64Array {
-  const both = new Float64Array(one.length + other.length);
+export function merge(one: Float64Array, other: Float64Array, both: Float64Array): void {
   let first = 0;
   let second = 0;
   while (first < one.length && second < other.length) {
@@ -46,12 +45,17 @@ export function merged(one: Float64Array, other: Float64Array): Float64Array {
     second += 1 - isFirst;
   }
   both.set(first < one.length ? one.subarray(first) : other.subarray(second), first + second);
-  return both;
 }
 
-/** Merges neighbours until one list is left. */
-export function mergedAll(lists: readonly Float64Array[]): Float64Array {
-  if (lists.length <= 1) return lists[0] ?? new Float64Array();
+/** Merges neighbours until one list is left in `out`. `spare` is as long, and is written over. */
+export function mergeAll(lists: readonly Float64Array[], out: Float64Array, spare: Float64Array): void {
+  if (lists.length <= 1) {
+    out.set(lists[0] ?? []);
+    return;
+  }
   const half = lists.length >> 1;
-  return merged(mergedAll(lists.slice(0, half)), mergedAll(lists.slice(half)));
+  const split = lists.slice(0, half).reduce((sum, list) => sum + list.length, 0);
+  mergeAll(lists.slice(0, half), spare.subarray(0, split), out.subarray(0, split));
+  mergeAll(lists.slice(half), spare.subarray(split), out.subarray(split));
+  merge(spare.subarray(0, split), spare.subarray(split), out);
 }
