@@ -38,7 +38,7 @@ export interface StepCost {
   readonly seconds: number;
   /** The part of that which lay outside passes, on the main thread alone. */
   readonly serialSeconds: number;
-  /** The memory that the whole process held when the step ended. */
+  /** The most memory that the whole process had held when the step ended. */
   readonly residentBytes: number;
 }
 
@@ -59,8 +59,8 @@ export interface Simulated extends Readonly<Progress> {
   readonly parallelSeconds: number;
 }
 
-/** Asking the system for the memory, and giving signals and timers their turn, wait until steps have taken this long. */
-const BRIEF_SECONDS = 0.01;
+/** Without workers nothing else gives signals and timers their turn, and they get it after so much work. */
+const SECONDS_BETWEEN_TURNS = 0.01;
 
 /** Runs a model from its base year through its last. The results do not depend on `execution`. */
 export async function simulate(simulation: Simulation): Promise<Simulated> {
@@ -82,7 +82,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
       alignments: runner.recorded.alignments,
       save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
     });
-  let [residentBytes, sinceLooking] = [process.memoryUsage.rss(), 0];
+  let sinceTurn = 0;
   try {
     simulation.from?.restore(state);
     for (let year = progress.year + 1; year <= lastYear; year++) {
@@ -95,12 +95,14 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
         await runner.run(step);
         const seconds = (performance.now() - started) / 1000;
         const serialSeconds = seconds - (crew.seconds - sharedBefore);
-        sinceLooking += seconds;
-        const looksUp = sinceLooking > BRIEF_SECONDS || step === workbench.closingStep;
-        if (looksUp) [residentBytes, sinceLooking] = [process.memoryUsage.rss(), 0];
+        const residentBytes = process.resourceUsage().maxRSS * 1024;
         progress.costs.push({ year, step: step.name, seconds, serialSeconds, residentBytes });
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
-        if (looksUp) await setImmediate();
+        sinceTurn += seconds;
+        if (sinceTurn > SECONDS_BETWEEN_TURNS || step === workbench.closingStep) {
+          sinceTurn = 0;
+          await setImmediate();
+        }
         if (++progress.steps < steps.length) pause(year, false);
       }
       const residents = year > baseYear ? population.cohorts(year, { status: "resident" }) : [];

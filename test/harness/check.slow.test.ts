@@ -88,6 +88,7 @@ describe("harness bench", () => {
     const json = join(scratch(), "bench.json");
     const { status, stdout } = harness(
       "bench",
+      ...["--sample-size", "0.002", "--set", "sim_end=1961", "--set", "base_year=1960"],
       "--persons",
       "1600",
       "--repeats",
@@ -97,11 +98,15 @@ describe("harness bench", () => {
       "--json",
       json,
     );
-    const [baseline, ours] = JSON.parse(readFileSync(json, "utf8")).measurements;
+    const { measurements, measures } = JSON.parse(readFileSync(json, "utf8"));
+    const [baseline, ours] = measurements;
     expect([status, baseline.personYears]).toEqual([0, 1600]);
     expect(Math.abs(ours.personYears / (1600 * 47.07) - 1)).toBeLessThan(0.05);
-    expect(ours.timesAsFast).toBe(baseline.seconds / ours.seconds);
-    expect(stdout).toContain("times_as_fast");
+    expect(measures[0].value).toBe(baseline.seconds / ours.seconds);
+    // Norway had 3.6 million residents in 1961.
+    expect(measurements.slice(3).map(({ personYears }) => Math.round(personYears / 720))).toEqual([50, 1, 1, 1, 10]);
+    expect(measures).toHaveLength(11);
+    for (const { name } of measures) expect(stdout).toContain(name);
   });
 });
 

@@ -41,7 +41,9 @@ describe("a run", () => {
     expect(run.inputs.length).toBeGreaterThan(0);
     for (const { file, sha256 } of run.inputs)
       expect(createHash("sha256").update(readFileSync(file)).digest("hex")).toBe(sha256);
-    expect(readFileSync(join(folder, "sim.control"), "utf8")).toMatch(/^\s*2023\s+mortality\.deaths\s+[\d.]+\s+\d+$/m);
+    expect(readFileSync(join(folder, "sim.control"), "utf8")).toMatch(
+      /^\s*2023\s+mortality\.deaths(\s+[\d.]+){2}\s+\d+$/m,
+    );
     expect(sumOf(readCsv(folder, "sim.adjust.mortality"), "drawn") / SMALL.sample_size).toBe(
       sumOf(table("vital_statistics"), "deaths"),
     );

@@ -58,8 +58,8 @@ export const DEMOGRAPHY_FAULTS: readonly Fault[] = [
   ),
   misread("boys-for-girls", "the share of boys is used for girls", "fertility.births", {
     file: NEWBORNS,
-    find: ".fill(boyShare)",
-    replace: ".fill(1 - boyShare)",
+    find: "keys, boyShare)",
+    replace: "keys, 1 - boyShare)",
   }),
   misread(
     "wrong-country-group",
@@ -67,8 +67,8 @@ export const DEMOGRAPHY_FAULTS: readonly Fault[] = [
     "fertility.births",
     {
       file: NEWBORNS,
-      find: "immigrantFatherShare[mothersBackground[child]]",
-      replace: "immigrantFatherShare[1]",
+      find: "ofImmigrants[backgrounds[child]]",
+      replace: "ofImmigrants[1]",
     },
   ),
   misread("stale-immigration", "immigration is that of the year before", "migration.immigration", {

@@ -40,7 +40,7 @@ export const HOUSEHOLD_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/model/households/heads.ts",
-        find: "othersCode < code || (othersCode === code && other < id)",
+        find: "othersCode - +(other < id) < code",
         replace: "othersCode >> 3 < code >> 3",
       },
     ],

@@ -29,7 +29,7 @@ export function formatControl(costs: readonly StepCost[]): string {
     Math.round(residentBytes / MEGABYTE),
   ];
   return formatPrn(
-    "Wall time of each step, its serial part, and the memory that the process held after it (for all years, the most)",
+    "Wall time of each step, its serial part, and the most memory that the process had held by its end",
     ["year", "step", "milliseconds", "serial_ms", "memory_mb"],
     [...[...totals.values()].map((total) => row("all", total)), ...costs.map((cost) => row(cost.year, cost))],
   );

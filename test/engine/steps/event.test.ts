@@ -228,7 +228,12 @@ describe("a step's declarations", () => {
       cohorts: { status: "resident" },
       reads: [risk],
       writes: [second],
-      apply: ({ columns }) => seen.add(Object.keys(columns).join()),
+      apply: ({ columns }) =>
+        seen.add(
+          Object.keys(columns)
+            .filter((name) => columns[name])
+            .join(),
+        ),
     });
     await run(persons([0], { size: 1 }), [look]);
     expect([...seen]).toEqual(["id,key,risk,second"]);

@@ -24,7 +24,7 @@ const history = fc.array(
   { minLength: 1, maxLength: 10 },
 );
 
-function simulateHistory(years, execution) {
+function simulateHistory(years, execution, observers = []) {
   const add = defineStep({
     name: "add",
     writes: [tag],
@@ -49,7 +49,7 @@ function simulateHistory(years, execution) {
         );
     },
   });
-  return runToy({ attributes: [tag], year: [add, move] }, { years: years.length, execution });
+  return runToy({ attributes: [tag], year: [add, move] }, { years: years.length, execution, observers });
 }
 
 /** The same history with an object for each person. */
@@ -77,6 +77,24 @@ describe("the store", () => {
       expect(fresh.years).toEqual(recycled.years);
     });
     await fc.assert(property, { seed: 2, numRuns: 60 });
+  });
+
+  it("is packed with the oldest first and few rows between the blocks", async () => {
+    const born = (birthYear) => ({ status: "resident", sex: "male", birthYear, count: 400, tagged: true });
+    const years = [
+      { added: [1992, 1990, 1991].map(born), fates: ["stay", "gone"] },
+      ...Array(2).fill({ added: [], fates: ["stay"] }),
+    ];
+    const layouts = [];
+    await simulateHistory(years, { recycle: true, junk: true }, [
+      { afterStep: ({ cohorts }) => layouts.push(cohorts()) },
+    ]);
+    const cohorts = layouts.at(-1);
+    expect(cohorts.map(({ birthYear, size }) => [birthYear, size])).toEqual(
+      [1990, 1991, 1992].map((year) => [year, 200]),
+    );
+    expect(cohorts.map(({ start }) => start)).toEqual(cohorts.map(({ start }) => start).sort((a, b) => a - b));
+    expect(cohorts[2].end).toBeLessThan(1.1 * 600);
   });
 
   it("uses freed rows again only with recycling", async () => {

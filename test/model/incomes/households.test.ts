@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { IncomeClasses } from "../../../src/output/incomes/income-classes.js";
+import { COUNTS, countIncome, IncomeClasses } from "../../../src/output/incomes/income-classes.js";
 import { runYear } from "./support.js";
 
 const FAMILY = [
-  { labourIncome: 600_000 },
-  { labourIncome: 50_000, householdHead: 1 },
-  { age: 14, labourIncome: 10_000, householdHead: 1 },
-  { age: 13, householdHead: 1 },
+  { labourIncome: 600_000, partner: 2 },
+  { labourIncome: 50_000, householdHead: 1, partner: 1 },
+  { age: 14, labourIncome: 10_000, householdHead: 1, livesWith: 1 },
+  { age: 13, householdHead: 1, livesWith: 2 },
   { age: 70, oldAge: 60_000, grade: 100, startAge: 804 },
   { status: "abroad", publicPension: 100_000, householdIncome: 5, equivalentIncome: 5 },
 ];
@@ -29,8 +29,9 @@ describe("income classes", () => {
     const steps = fc.array(fc.integer({ min: 1, max: 4000 }), { minLength: 1, maxLength: 40 });
     const agrees = (list) => {
       const incomes = list.map((step) => step * 250 + 7);
-      const classes = new IncomeClasses();
-      for (const income of incomes) classes.add(income);
+      const parts = [0, 1].map(() => new Float64Array(COUNTS));
+      for (const [index, income] of incomes.entries()) countIncome(parts[index % 2], income);
+      const classes = new IncomeClasses(parts);
       const sum = (values) => values.reduce((total, value) => total + value, 0);
       const gaps = sum(incomes.flatMap((one) => incomes.map((other) => Math.abs(one - other))));
       expect(classes.gini()).toBeCloseTo(gaps / (2 * incomes.length * sum(incomes)), 12);

@@ -43,8 +43,12 @@ export async function runYear(persons, { year = 2024, baseYear = year, files = {
     writes: attributes,
     run(driver) {
       persons.forEach(({ age = 40, sex = "female", status = "resident", ...values }, index) => {
+        const head =
+          status === "resident" && !persons[values.partner - 1]?.status
+            ? Math.min(index + 1, values.partner ?? Infinity)
+            : index + 1;
         driver.add({ status, sex, birthYear: year - age }, entrantKeys([index], 1), (columns, row) => {
-          for (const [name, value] of Object.entries({ householdHead: index + 1, ...values }))
+          for (const [name, value] of Object.entries({ householdHead: head, ...values }))
             for (const column of name in columns ? [name] : [`${name}_ps1`, `${name}_ps2`])
               columns[column][row] = value;
         });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decileMeans, meanAndGini, mergedAll, percentile } from "../../../src/output/tables/statistics.js";
+import { decileMeans, meanAndGini, mergeAll, percentile } from "../../../src/output/tables/statistics.js";
 
 test("deciles are right when most values are zero", () => {
   const values = new Float64Array(100).fill(30, 85).fill(70, 95);
@@ -21,7 +21,9 @@ test("the Gini coefficient is 0 for equals, (n - 1) / n where one has all, and u
 test("merging sorted lists sorts them all", () => {
   const property = fc.property(fc.array(fc.array(fc.integer({ min: -5, max: 5 }))), (lists) => {
     const sorted = lists.map((list) => Float64Array.from(list).sort());
-    expect(mergedAll(sorted)).toEqual(Float64Array.from(lists.flat()).sort());
+    const [all, spare] = [0, 1].map(() => new Float64Array(lists.flat().length));
+    mergeAll(sorted, all, spare);
+    expect(all).toEqual(Float64Array.from(lists.flat()).sort());
   });
   fc.assert(property, { seed: 1 });
 });
