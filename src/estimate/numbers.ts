@@ -1,8 +1,3 @@
-/** The whole numbers from `first` through `last`. */
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}
-
 export function sum(values: readonly number[]): number {
   return values.reduce((sofar, value) => sofar + value, 0);
 }

@@ -9,7 +9,8 @@ import { GIVEN_FILES, MODEL_FILE, ORIGIN_FILE } from "../projection/defaults/fil
 import { type Defaults, loadDefaults, type Provenance } from "../projection/defaults/index.js";
 import { HISTORY, readSeries } from "../projection/defaults/series.js";
 import { valuesAt } from "../projection/defaults/spline.js";
-import { range, significant } from "./numbers.js";
+import { range } from "../rules/range.js";
+import { significant } from "./numbers.js";
 import type { Origin, Rows } from "./origin.js";
 
 /** What an estimate changes in a folder of `demographic_parameters`. */

@@ -15,6 +15,8 @@ const GIGABYTE = 1 << 30;
 
 // These figures are fitted to runs of the bundled scenarios. docs/long-runs.md sets estimates beside measured peaks.
 const ROWS_PER_RESIDENT = { atStart: 1.3, emigrants: 0.8, deadKin: 0.55 };
+/** Of the rows for emigrants and dead kin, those that are left where the store is packed. */
+const SHARE_WHEN_PACKED = 0.45;
 /** The years that it takes for emigrants and dead kin to reach their full numbers. */
 const YEARS_TO_FILL = 120;
 const UNRECYCLED_ROWS_PER_ENTRANT = 2;
@@ -44,7 +46,9 @@ function estimate({ parameters }: Job, inputs: ModelInputs, model: Model, thread
   const years = inputs.projection.length;
   const residents = peakResidents(inputs);
   const { atStart, emigrants, deadKin } = ROWS_PER_RESIDENT;
-  const others = (hasMigration(inputs) ? emigrants : 0) + (life_courses ? deadKin : 0);
+  // Without life courses the rows are so narrow that few runs are packed.
+  const share = life_courses && recycle_objects ? SHARE_WHEN_PACKED : 1;
+  const others = share * ((hasMigration(inputs) ? emigrants : 0) + (life_courses ? deadKin : 0));
   const entrants = Math.max(0, model.expectedPersons - residents);
   const rows =
     residents * (atStart + others * Math.sqrt(Math.min(1, years / YEARS_TO_FILL))) +

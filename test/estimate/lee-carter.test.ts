@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { hazardsOf, probabilitiesOf, withoutZeros } from "../../src/estimate/mortality/hazards.js";
 import { fitLeeCarter, fitProductRatio, yearlyChange } from "../../src/estimate/mortality/lee-carter.js";
 import { pathsOf } from "../../src/estimate/mortality/paths.js";
-import { mean, quantile, range } from "../../src/estimate/numbers.js";
+import { mean, quantile } from "../../src/estimate/numbers.js";
+import { range } from "../../src/rules/range.js";
 
 const near = (values, digits = 9) => values.map((value) => expect.closeTo(value, digits));
 const variance = (values) => mean(values.map((value) => value ** 2)) - mean(values) ** 2;

@@ -43,7 +43,7 @@ export function restorePersons(reader: CheckpointReader, population: Population)
       const values = new (column.constructor as new (buffer: ArrayBuffer) => Column)(buffer);
       for (const { code, size } of cohorts) {
         reader.fill(values.subarray(0, size));
-        // The store is all zeros, and they cost no memory until they are written.
+        // The store is all zeros, and they cost no memory until they are used.
         if (!isBlank(values, 0, size))
           copyBytes(values.subarray(0, size), column.subarray(store.starts[code], store.ends[code]));
       }

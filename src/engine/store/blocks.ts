@@ -74,8 +74,8 @@ export class Blocks {
 
   /**
    * Every few years, lays the blocks end to end with the oldest first. That closes the gaps, which would otherwise come
-   * to as many rows as the persons have. And the columns that only the old use are never written in the later rows,
-   * which so take no memory. `carryOut` moves the columns.
+   * to nearly as many rows as the persons have, and leaves the columns that only the old use unwritten in the later rows.
+   * `carryOut` moves the columns.
    */
   async beginYear(
     year: number,

@@ -1,6 +1,6 @@
 /**
- * Copying and clearing rows. None of it writes a zero over a zero: a page that is never written costs no memory, and
- * many columns are 0 throughout for the young.
+ * Copying and clearing rows. None of it writes a zero over a zero. Many columns are 0 throughout for the young, and on a
+ * system that has one page for all that is only read, they then cost no memory.
  */
 
 import type { Column } from "./attribute.js";

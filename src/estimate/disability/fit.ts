@@ -1,9 +1,10 @@
 import { cellError, integerAt, optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { integerWithin, labelAt, numberWithin } from "../../projection/defaults/cells.js";
 import { OLDEST_AGE, type Sex, sexAge } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { readPopulation } from "../norway/observed.js";
 import type { Sources } from "../norway/sources.js";
-import { range, significant, sum } from "../numbers.js";
+import { significant, sum } from "../numbers.js";
 import { fitGap, type Group, sharesAt } from "./shares.js";
 
 const INPUT = "fit-inputs/disability/recipients.csv";

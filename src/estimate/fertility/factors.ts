@@ -4,8 +4,8 @@ import { readSpline, requireRows, YEAR } from "../../projection/defaults/cells.j
 import { FERTILITY_COLUMNS } from "../../projection/defaults/fertility.js";
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import { mapValues, valuesAt } from "../../projection/defaults/spline.js";
+import { range } from "../../rules/range.js";
 import { levelAt } from "../levels.js";
-import { range } from "../numbers.js";
 
 /** For each level, the factor on all rates in each year after the last observed. The last one holds from then on. */
 export interface YearlyFactors {

@@ -1,6 +1,7 @@
 import { FERTILITY_COLUMNS, hadwiger, OLDEST_MOTHER, YOUNGEST_MOTHER } from "../../projection/defaults/fertility.js";
+import { range } from "../../rules/range.js";
 import { leastSquares } from "../least-squares.js";
-import { range, sum } from "../numbers.js";
+import { sum } from "../numbers.js";
 
 /** A smooth schedule of fertility. */
 export interface Schedule {

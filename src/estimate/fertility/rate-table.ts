@@ -1,7 +1,8 @@
 import { hadwiger, OLDEST_MOTHER, YOUNGEST_MOTHER } from "../../projection/defaults/fertility.js";
 import { PROJECTED_LEVELS } from "../../projection/defaults/series.js";
 import { describeSpan, type Span } from "../../projection/tables/span.js";
-import { range, rounded } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { rounded } from "../numbers.js";
 import { type Origin, type Rows, recordedTable } from "../origin.js";
 import { type FertilityHistory, smoothed, smoothedYear } from "./all-women.js";
 import type { YearlyFactors } from "./factors.js";

@@ -6,9 +6,10 @@ import { OLDEST_MIGRANT } from "../../projection/defaults/age-schedule.js";
 import { AGES, BACKGROUNDS, isImmigrant, SEX_AGES, SEXES } from "../../projection/dimensions.js";
 import { requireColumn } from "../../projection/tables/columns.js";
 import { describeSpan, isOpen, type Span, widthOf } from "../../projection/tables/span.js";
+import { range } from "../../rules/range.js";
 import { EASTERN_EU, REST_OF_WORLD, WESTERN } from "../country-groups.js";
 import { describeGroup, type GroupCount, readGroupCounts } from "../group-counts.js";
-import { range, sum } from "../numbers.js";
+import { sum } from "../numbers.js";
 
 /** The bands go by years of residence on 1 January. */
 const LAYOUT = { events: "emigrations", persons: "population", bands: [0, 1, 2, 5, 10] };

@@ -1,8 +1,9 @@
 import { log } from "../../engine/maths/index.js";
 import { InputError } from "../../io/input-error.js";
 import { BACKGROUNDS } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { leastSquares, predict, varianceFactors } from "../least-squares.js";
-import { range, sum } from "../numbers.js";
+import { sum } from "../numbers.js";
 import type { ImmigrationSeries } from "./series.js";
 import { DEVIATION, LOG_RATE, type Lookup, type Term, termValue } from "./terms.js";
 

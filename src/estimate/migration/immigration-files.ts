@@ -3,7 +3,8 @@ import { IMMIGRATION_COLUMNS, ORIGINS } from "../../projection/defaults/immigrat
 import type { Provenance } from "../../projection/defaults/index.js";
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import { BACKGROUNDS } from "../../projection/dimensions.js";
-import { range, significant } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { significant } from "../numbers.js";
 import { type Origin, type Rows, recordedTable } from "../origin.js";
 import type { FolderChange, ParameterFolder } from "../parameter-folder.js";
 import type { Equation } from "./equation.js";

@@ -3,7 +3,8 @@
 import { PROJECTED_LEVELS } from "../../projection/defaults/series.js";
 import { OLDEST_AGE, SEXES, sexAge } from "../../projection/dimensions.js";
 import { describeSpan } from "../../projection/tables/span.js";
-import { range, significant } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { significant } from "../numbers.js";
 import { type About, type Origin, type Rows, recordedTable } from "../origin.js";
 import type { ForecastYear } from "./forecast.js";
 import { probabilitiesOf } from "./hazards.js";

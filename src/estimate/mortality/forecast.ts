@@ -1,7 +1,8 @@
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { lifeExpectancy } from "../life-table.js";
-import { quantile, range } from "../numbers.js";
+import { quantile } from "../numbers.js";
 import { FITTED_AGES, probabilitiesOf } from "./hazards.js";
 import type { MortalityModel } from "./model.js";
 import { pathsOf } from "./paths.js";

@@ -2,7 +2,8 @@
 
 import { exp, log } from "../../engine/maths/index.js";
 import { AGES, OLDEST_AGE, SEX_AGES, SEXES, type Sex, sexAge } from "../../projection/dimensions.js";
-import { mean, range } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { mean } from "../numbers.js";
 
 const OLDEST_FITTED = 100;
 export const FITTED_AGES = OLDEST_FITTED + 1;

@@ -1,6 +1,7 @@
 import { drawKey } from "../../engine/random/keys.js";
 import { Stream } from "../../engine/random/stream.js";
-import { mean, range } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { mean } from "../numbers.js";
 import type { ProductRatio } from "./lee-carter.js";
 
 /** Each call gives the next year's log hazards: men at each age, then women. The array is used again by the next. */

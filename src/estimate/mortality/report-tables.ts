@@ -2,8 +2,9 @@
 
 import { HISTORY, PROJECTED_LEVELS } from "../../projection/defaults/series.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { lifeExpectancy, remainingYears, survivorsOf } from "../life-table.js";
-import { range, rounded, significant } from "../numbers.js";
+import { rounded, significant } from "../numbers.js";
 import { type Origin, type Rows, recordedTable } from "../origin.js";
 import { aboutMortality } from "./death-tables.js";
 import type { ForecastYear } from "./forecast.js";

@@ -1,6 +1,7 @@
 import type { ProjectedLevel } from "../../projection/defaults/series.js";
 import { valuesAt } from "../../projection/defaults/spline.js";
-import { mean, range, significant } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { mean, significant } from "../numbers.js";
 import { type CalibratedYear, calibrateYear, type Levels } from "./calibrate-year.js";
 import type { Given } from "./given.js";
 import { splitByOrigin } from "./gross-immigration.js";

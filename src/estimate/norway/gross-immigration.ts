@@ -1,6 +1,7 @@
 import { valuesAt } from "../../projection/defaults/spline.js";
 import { total } from "../../projection/sums.js";
-import { mean, range, sum } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { mean, sum } from "../numbers.js";
 import { cohortResiduals } from "./cohorts.js";
 import type { Given } from "./given.js";
 import type { Observed } from "./observed.js";

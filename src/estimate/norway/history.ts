@@ -1,7 +1,8 @@
 import type { Stock } from "../../projection/assumptions.js";
 import { immigrationOf } from "../../projection/defaults/immigration.js";
 import { total } from "../../projection/sums.js";
-import { range, significant } from "../numbers.js";
+import { range } from "../../rules/range.js";
+import { significant } from "../numbers.js";
 import { fitArrivalAgeFactors, NO_AGE_FACTORS } from "./arrival-age-factors.js";
 import { FIRST_ARRIVAL_AGES, fitArrivalAges } from "./arrival-ages.js";
 import { type CalibratedYear, calibrateYear } from "./calibrate-year.js";

@@ -1,7 +1,7 @@
 import type { Spline } from "../../projection/defaults/spline.js";
 import { SEXES, sexAge } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { leastSquares, splineTerms } from "../least-squares.js";
-import { range } from "../numbers.js";
 
 /** Closer knots surround the large cohorts of 1946 and 1920, which a coarser spline would flatten. */
 const AGE_KNOTS = [0, 5, 10, 14, 19, 25, 30, 35, 40, 42, 48, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100];

@@ -1,7 +1,7 @@
 import { type Surface, surfaceByYear } from "../../projection/defaults/surface.js";
 import { SEXES, type Sex, sexAge } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { leastSquares, type Observation, productTerms, splineTerms, type Terms } from "../least-squares.js";
-import { range } from "../numbers.js";
 import type { Surveyed } from "./surveys.js";
 
 /** The years that get a schedule of their own: the turns of the business cycle, and those with surveys by age. */

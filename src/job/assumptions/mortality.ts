@@ -4,13 +4,13 @@ import { type ForecastYear, forecastMortality } from "../../estimate/mortality/f
 import { fitMortality, type MortalityModel } from "../../estimate/mortality/model.js";
 import { pathsOf } from "../../estimate/mortality/paths.js";
 import { lifeExpectancyTable, lifeTables, parameterTable } from "../../estimate/mortality/report-tables.js";
-import { range } from "../../estimate/numbers.js";
 import type { Origin } from "../../estimate/origin.js";
 import { readTable } from "../../io/table.js";
 import { PROJECTED_LEVELS } from "../../projection/defaults/series.js";
 import { SEXES } from "../../projection/dimensions.js";
 import { asInput } from "../../projection/tables/as-input.js";
 import { describeSpan } from "../../projection/tables/span.js";
+import { range } from "../../rules/range.js";
 import { packageVersion } from "../bundled.js";
 import { demography } from "../parameters/demography.js";
 import { type Destination, type Estimate, writeEstimate } from "./destination.js";

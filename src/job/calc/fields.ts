@@ -2,7 +2,7 @@ import { z } from "zod";
 import { didYouMean } from "../../io/suggest.js";
 import { monthOf } from "../../rules/book/figure.js";
 import type { Amount } from "../../rules/calculator/description.js";
-import { yearsFrom } from "../../rules/calculator/history.js";
+import { range } from "../../rules/range.js";
 
 /** The kinds of value in a description. Each message continues the name of its field. */
 
@@ -45,7 +45,7 @@ function written<Value>(
 function parseYears(text: string): number[] | undefined {
   const [, first, last = first] = /^(\d{4})(?:\s*[-–]\s*(\d{4}))?$/.exec(text.trim()) ?? [];
   const [from, to] = [Number(first), Number(last)];
-  return from >= FIRST_YEAR && from <= to && to <= LAST_YEAR ? yearsFrom(from, to) : undefined;
+  return from >= FIRST_YEAR && from <= to && to <= LAST_YEAR ? range(from, to) : undefined;
 }
 
 const YEARS = `must be a year or a range such as "1990-1999", within ${FIRST_YEAR}-${LAST_YEAR}`;

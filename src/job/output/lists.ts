@@ -1,10 +1,10 @@
 /** Lists of years, ages and birth cohorts, written out or named by a `format_` line. */
 
 import { didYouMean } from "../../io/suggest.js";
-import { range } from "../../output/tables/lines.js";
 import type { Span } from "../../output/tables/spec.js";
 import type { Word } from "../../output/variables/word.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { fail, itemsIn, lowerCase } from "./words.js";
 
 export const YEARS: Span = [1600, 3000];

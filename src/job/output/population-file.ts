@@ -3,12 +3,12 @@
 import { basename } from "node:path";
 import { STATUSES } from "../../engine/index.js";
 import { type PopulationSpec, RELATIONS } from "../../output/population/spec.js";
-import { range } from "../../output/tables/lines.js";
 import { MARKED } from "../../output/variables/compiler.js";
 import type { Expression } from "../../output/variables/expression.js";
 import { parseExpression } from "../../output/variables/parse.js";
 import { numberIn } from "../../output/variables/word.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { numbersIn, YEARS } from "./lists.js";
 import { columnSpecOf } from "./population-columns.js";
 import { PopulationLines } from "./population-lines.js";

@@ -1,13 +1,12 @@
 import { isMissing } from "../../io/numbers.js";
 import { didYouMean } from "../../io/suggest.js";
+import { NO_YES } from "../../model/coefficients/covariate.js";
 import { idText } from "./ids.js";
 import type { RegisterTable } from "./table.js";
 
 /** Registration status, by the codes of Manual M. */
 export const REGISTRATIONS = ["unknown", "resident", "dead", "abroad", "dead_earlier"] as const;
 export const [UNREGISTERED, RESIDENT, DEAD, ABROAD, DEAD_EARLIER] = REGISTRATIONS.keys();
-
-export const NO_YES = ["no", "yes"] as const;
 
 /** Codes of Manual M that the model has no category for: the pensioners, who have no disability benefit. */
 const MERGED_CODES: Readonly<Record<string, Readonly<Record<string, string>>>> = {

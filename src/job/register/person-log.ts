@@ -1,12 +1,12 @@
 import { type Attribute, birthYearOf, NO_COHORT, NOBODY, sexOf } from "../../engine/index.js";
 import type { Snapshot } from "../../engine/observer.js";
 import type { Sink, SinkColumn } from "../../io/stream/sink.js";
+import { NO_YES } from "../../model/coefficients/covariate.js";
 import { background, firstImmigrationYear } from "../../model/migration/attributes.js";
 import { deathYear } from "../../model/mortality/attributes.js";
 import { entryYear } from "../../model/population/attributes.js";
 import { columnNameOf } from "../../model/register/layout.js";
 import { BACKGROUNDS, isImmigrant } from "../../projection/dimensions.js";
-import { NO_YES } from "./categories.js";
 import { PERSON_COLUMNS } from "./read-persons.js";
 import { grown } from "./shared-arrays.js";
 

@@ -3,7 +3,6 @@ import {
   type Columns,
   defineStep,
   hash,
-  InvariantError,
   isDead,
   LIVING,
   NO_ROW,
@@ -11,6 +10,7 @@ import {
   type Step,
   statusOf,
 } from "../../engine/index.js";
+import { fail } from "../population/checks.js";
 import { MARRIED, UNMARRIED, unionYear } from "./attributes.js";
 import { areNearestKin, parentLinks } from "./close-kin.js";
 import { isWed, unionAttributes } from "./unions.js";
@@ -18,11 +18,6 @@ import { isWed, unionAttributes } from "./unions.js";
 const reads = [...unionAttributes, unionYear, ...parentLinks] as const;
 
 type Context = CohortContext<Columns<typeof reads, []>>;
-
-function fail({ people, columns }: Context, row: number, fault: string, other = NOBODY): never {
-  const whom = other === NOBODY ? "" : `: ${people.describe(other)}`;
-  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}${whom}`);
-}
 
 /** A number that the link back cancels, if both ends have the same `state`. It is 0 for a link to nobody. */
 function signature(id: number, other: number, state: number): number {

@@ -1,4 +1,3 @@
-import type { Law } from "../../rules/index.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 
 /**
@@ -14,19 +13,4 @@ export interface PriceBase {
 export function priceBaseOf(files: ParameterFiles): PriceBase {
   const figures = files.figures("earnings/price-base.csv", { year: [1800, 2500], basic_amount: [100, 1e9] });
   return { year: figures.year, basicAmount: figures.basic_amount };
-}
-
-/** An amount of any year, in that year's average basic amounts. */
-export function inBasicAmounts(amount: number, priceBase: PriceBase): number {
-  return amount / priceBase.basicAmount;
-}
-
-/** An amount in the kroner of its own year. `economy` is that of a set of rules, which knows the basic amounts. */
-export function inNominalKroner(
-  amount: number,
-  year: number,
-  priceBase: PriceBase,
-  economy: Pick<Law["economy"], "averageBasicAmount">,
-): number {
-  return (amount * economy.averageBasicAmount(year)) / priceBase.basicAmount;
 }

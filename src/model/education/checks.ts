@@ -1,11 +1,5 @@
-import {
-  type CohortContext,
-  type Columns,
-  defineUpdate,
-  InvariantError,
-  LIVING,
-  type Step,
-} from "../../engine/index.js";
+import { defineUpdate, LIVING, type Step } from "../../engine/index.js";
+import { fail } from "../population/checks.js";
 import {
   CONTINUING,
   completedEducation,
@@ -23,10 +17,6 @@ import {
 /** The limit of the check in Manual O. */
 const YOUNGEST_GRADUATE = 18;
 const FIRST_HIGHER = LEVEL_OF.indexOf(EDUCATION_LEVELS.indexOf("bachelor"));
-
-function fail({ people, columns }: CohortContext<Columns<[], []>>, row: number, fault: string): never {
-  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}`);
-}
 
 /** Only what must hold of a real register too, where an education can be corrected downwards or be unknown for anyone. */
 export const educationCheck: Step = defineUpdate({

@@ -2,7 +2,6 @@ import {
   type CohortContext,
   type Columns,
   defineStep,
-  InvariantError,
   LIVING,
   NOBODY,
   Scratch,
@@ -11,6 +10,7 @@ import {
 } from "../../engine/index.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
 import { partner } from "../couples/attributes.js";
+import { fail } from "../population/checks.js";
 import { AGE_OF_MAJORITY, AGE_OF_OWN_HOME, householdHead, livesWith } from "./attributes.js";
 import { sameCountry } from "./relatives.js";
 
@@ -19,17 +19,12 @@ type Context = CohortContext<Columns<typeof READS, []>>;
 
 const coupleScratch = new Scratch<Int32Array>(Int32Array);
 
-function fail({ people, columns }: Context, row: number, fault: string, other = NOBODY): never {
-  const whom = other === NOBODY ? "" : ` ${people.describe(other)}`;
-  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}${whom}`);
-}
-
 function checkHousemate(context: Context, row: number, other: number): void {
   const { cohort, columns, people } = context;
   if (!sameCountry(cohort.code, people.cohortOf(other)))
-    fail(context, row, "shares a home with someone who is dead or in another country:", other);
+    fail(context, row, "shares a home with someone who is dead or in another country", other);
   if (columns.householdHead[people.rowOf(other)] !== columns.householdHead[row])
-    fail(context, row, "has another head of household than", other);
+    fail(context, row, "has another head of household than this housemate", other);
 }
 
 function check(context: Context, withAdults: readonly Status[]): void {

@@ -1,21 +1,11 @@
-import {
-  type CohortContext,
-  type Columns,
-  defineUpdate,
-  InvariantError,
-  LIVING,
-  type Step,
-} from "../../engine/index.js";
+import { defineUpdate, LIVING, type Step } from "../../engine/index.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
 import { labourIncome } from "../earnings/attributes.js";
+import { fail } from "../population/checks.js";
 import type { Register } from "../register/register.js";
 import { retirementYear } from "../retirement/attributes.js";
 import { hadRetired, WORKING_AGES } from "./at-risk.js";
 import { seniority, stableCareer, working, yearsOutOfWork } from "./attributes.js";
-
-function fail({ people, columns }: CohortContext<Columns<[], []>>, row: number, fault: string): never {
-  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}`);
-}
 
 /**
  * Income, work and career agree with each other, and with where the person lives and retirement. An observed income

@@ -10,6 +10,7 @@ import {
   isDead,
   LIVING,
   NO_COHORT,
+  NOBODY,
   type Step,
 } from "../../engine/index.js";
 import { isImmigrant, OLDEST_AGE } from "../../projection/dimensions.js";
@@ -47,9 +48,15 @@ export const stockCheck: Step = defineStep({
   },
 });
 
-/** Stops the run, and prints the person. */
-export function fail({ people, columns }: CohortContext<Columns<[], []>>, row: number, fault: string): never {
-  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}`);
+/** Stops the run, and prints the person and any other whom the fault concerns. */
+export function fail(
+  { people, columns }: CohortContext<Columns<[], []>>,
+  row: number,
+  fault: string,
+  other = NOBODY,
+): never {
+  const whom = other === NOBODY ? "" : `: ${people.describe(other)}`;
+  throw new InvariantError(`${people.describe(columns.id[row])} ${fault}${whom}`);
 }
 
 /** The living have no year of death and are under 120; those who died in the year have that year. */

@@ -2,7 +2,7 @@
 
 import { type Cohort, NO_ROW, uniform } from "../../engine/index.js";
 import type { Snapshot } from "../../engine/observer.js";
-import { range } from "../tables/lines.js";
+import { range } from "../../rules/range.js";
 import { rowsMeeting } from "../tables/pages.js";
 import { type Context, withValues } from "../variables/variable.js";
 import type { PlannedPopulation } from "./plan.js";

@@ -1,5 +1,5 @@
 import { InputError } from "../../io/input-error.js";
-import { range } from "../tables/lines.js";
+import { range } from "../../rules/range.js";
 import type { Compiler } from "../variables/compiler.js";
 import { type Expression, modified, nameOf } from "../variables/expression.js";
 import type { Named, Scope, Variable } from "../variables/variable.js";

@@ -1,10 +1,11 @@
 import { type Arena, type CohortContext, defineStep, type Lot } from "../../engine/index.js";
 import type { Cell } from "../../io/cells.js";
 import { SEXES } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import type { Compiler } from "../variables/compiler.js";
 import type { Variable } from "../variables/variable.js";
 import { isTooFew, rounded } from "./figures.js";
-import { type Lines, NO_LINE, range } from "./lines.js";
+import { type Lines, NO_LINE } from "./lines.js";
 import { ALL } from "./margins.js";
 import { titleOf } from "./names.js";
 import { pagesOf, readsOf, rowsMeeting } from "./pages.js";

@@ -2,6 +2,7 @@
 
 import type { Cell } from "../../io/cells.js";
 import { OLDEST_AGE } from "../../projection/dimensions.js";
+import { range } from "../../rules/range.js";
 import { boundsReached, classLabels } from "../variables/classes.js";
 import type { Span, TableSettings, TableSpec } from "./spec.js";
 
@@ -14,9 +15,6 @@ export interface Lines {
   /** The line of those of an age in a year, or NO_LINE. */
   of(year: number, age: number): number;
 }
-
-export const range = (first: number, last: number): number[] =>
-  Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 
 export const agesOf = ({ ages }: TableSpec): number[] => range(ages[0], Math.min(OLDEST_AGE, ages[1]));
 

@@ -1,8 +1,8 @@
 import { type Attribute, type CohortContext, type Rows, Scratch } from "../../engine/index.js";
 import type { Cell } from "../../io/cells.js";
+import { range } from "../../rules/range.js";
 import { type Compiler, NotInModel } from "../variables/compiler.js";
 import { type Context, type Scope, type Variable, withValues } from "../variables/variable.js";
-import { range } from "./lines.js";
 import type { Choice, TableSpec } from "./spec.js";
 
 /** A table is counted once for each pension system, interest rate and number of years back that it names. */

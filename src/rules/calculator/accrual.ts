@@ -4,6 +4,7 @@ import { yearOf } from "../book/series.js";
 import { isPensionableAge } from "../insurance.js";
 import { withCare, withConscription, withDisability, withUnemployment } from "../old-age/new-system.js";
 import { disabilityPoints, type PointRecord, pensionPoints, pointRecord } from "../old-age/points.js";
+import { range } from "../range.js";
 import type { Career } from "./description.js";
 import {
   ageIn,
@@ -15,7 +16,6 @@ import {
   isYoung,
   monthAtAge,
   onsetOf,
-  yearsFrom,
 } from "./history.js";
 import type { Sheet } from "./sheet.js";
 
@@ -35,7 +35,7 @@ function caresIn(career: Career, year: number, rules: Rules): boolean {
 }
 
 const insuredYears = (sheet: Sheet, career: Career, lastYear: number): number[] =>
-  yearsFrom(yearOf(career.born), lastYear).filter((year) => sheet.law.inYear(year).insurance.inForce);
+  range(yearOf(career.born), lastYear).filter((year) => sheet.law.inYear(year).insurance.inForce);
 
 function assumedIncome(sheet: Sheet, career: Career, since: number, rules: Rules): Kroner {
   return disabilityBase(incomesBefore(sheet, career, since), rules, rules.points.assumedIncomeCeiling);

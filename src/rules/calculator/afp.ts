@@ -8,9 +8,10 @@ import { basicRate } from "../old-age/levels.js";
 import { balanceOn } from "../old-age/new-system.js";
 import { unreformedPension } from "../old-age/old-system.js";
 import { supplementaryPension } from "../old-age/points.js";
+import { range } from "../range.js";
 import { basesThrough, projectedPoints } from "./accrual.js";
 import type { Employer } from "./description.js";
-import { ageIn, ageOn, earnings, incomesBefore, monthAtAge, residenceYears, yearsFrom } from "./history.js";
+import { ageIn, ageOn, earnings, incomesBefore, monthAtAge, residenceYears } from "./history.js";
 import { pensionGrowth } from "./in-payment.js";
 import type { Situation } from "./situation.js";
 import { employerIn, lastEmployer } from "./situation.js";
@@ -18,7 +19,7 @@ import { employerIn, lastEmployer } from "./situation.js";
 function qualifies(situation: Situation, employer: Employer, start: Month): boolean {
   const { sheet, person, cohort } = situation;
   const rules = sheet.on(start);
-  const years = yearsFrom(cohort.birthYear, cohort.birthYear + rules.afp.lastAccrualAge);
+  const years = range(cohort.birthYear, cohort.birthYear + rules.afp.lastAccrualAge);
   const history = years.reduce((bits, year) => (bits << 1) | Number(employerIn(situation, year) === employer), 0);
   const passes = !person.disability && lastEmployer(situation, start) === employer && qualifiesForAfp(history, rules);
   return (

@@ -1,15 +1,13 @@
 import type { Month } from "../book/figure.js";
 import type { Kroner, Rules } from "../book/names.js";
 import { yearOf } from "../book/series.js";
+import { range } from "../range.js";
 import type { Amount, Career } from "./description.js";
 import type { Sheet } from "./sheet.js";
 
 /** The ages, incomes and spells of a described life. */
 
 const YEARS_LOOKED_BACK = 5;
-
-export const yearsFrom = (first: number, last: number): number[] =>
-  Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 
 /** A pension is paid from the month after an age is reached. */
 export const monthAtAge = ({ born }: Career, age: number): Month => born + Math.round(age * 12) + 1;
@@ -34,7 +32,7 @@ export function countedEarnings(sheet: Sheet, career: Career, year: number): Kro
 
 /** The five years before `year` in basic amounts, the latest first. */
 export function incomesBefore(sheet: Sheet, career: Career, year: number): number[] {
-  return yearsFrom(year - YEARS_LOOKED_BACK, year - 1)
+  return range(year - YEARS_LOOKED_BACK, year - 1)
     .reverse()
     .map((then) => countedEarnings(sheet, career, then) / sheet.law.inYear(then).g);
 }
@@ -55,7 +53,7 @@ export const disabilityGradeIn = ({ disability }: Career, year: number): number 
 /** Years of residence from 16 through the age of 66, or through `lastYear` if that comes first. */
 export function residenceYears(career: Career, lastYear: number, { insurance }: Rules): number {
   const birthYear = yearOf(career.born);
-  return yearsFrom(birthYear + insurance.firstAge, Math.min(lastYear, birthYear + insurance.lastAge)).filter(
+  return range(birthYear + insurance.firstAge, Math.min(lastYear, birthYear + insurance.lastAge)).filter(
     (year) => career.residence?.has(year) ?? true,
   ).length;
 }

@@ -2,7 +2,8 @@ import type { Month } from "../book/figure.js";
 import type { Kroner } from "../book/names.js";
 import { yearOf } from "../book/series.js";
 import { premium, shortestPayout } from "../occupational/defined-contribution.js";
-import { ageOn, countedEarnings, yearsFrom } from "./history.js";
+import { range } from "../range.js";
+import { ageOn, countedEarnings } from "./history.js";
 import type { Situation } from "./situation.js";
 import { employerIn } from "./situation.js";
 
@@ -12,7 +13,7 @@ export function privatePension(situation: Situation, start: Month): Kroner {
   if (month < start) return 0;
   const { rate, upperRate, lifelong } = person.privatePlan;
   let capital = 0;
-  for (const year of yearsFrom(cohort.birthYear, yearOf(start) - 1)) {
+  for (const year of range(cohort.birthYear, yearOf(start) - 1)) {
     const rules = sheet.inYear(year);
     if (capital > 0) capital *= 1 + rules.economy.return;
     if (employerIn(situation, year)?.startsWith("private"))
@@ -36,7 +37,7 @@ export function privatePension(situation: Situation, start: Month): Kroner {
     lifelong ? "life expectancy" : "the fewest allowed",
     "innskuddspensjonsloven § 7-4",
   );
-  const grown = yearsFrom(yearOf(start) + 1, yearOf(month)).reduce(
+  const grown = range(yearOf(start) + 1, yearOf(month)).reduce(
     (sum, year) => sum * (1 + sheet.inYear(year).economy.return),
     capital,
   );

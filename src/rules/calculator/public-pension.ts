@@ -18,8 +18,9 @@ import {
 import { SINGLE } from "../old-age/levels.js";
 import { pensionPoints } from "../old-age/points.js";
 import { drawn } from "../old-age/withdrawal.js";
+import { range } from "../range.js";
 import { lifelongAfpAtStart } from "./afp.js";
-import { ageIn, ageOn, countedEarnings, monthAtAge, yearsFrom } from "./history.js";
+import { ageIn, ageOn, countedEarnings, monthAtAge } from "./history.js";
 import { pensionGrowth } from "./in-payment.js";
 import { employerIn, lastEmployer, onScrap, type Situation } from "./situation.js";
 import { newStock, oldStock } from "./stocks.js";
@@ -134,9 +135,7 @@ function addOnScheme(situation: Situation, start: Month, years: readonly number[
 export function publicPension(situation: Situation, oldAgeStart: Month): Kroner {
   const { sheet, person, cohort, month } = situation;
   const start = cohort.publicReformed ? oldAgeStart : Math.max(oldAgeStart, monthAtAge(person, cohort.normalAge));
-  const years = yearsFrom(cohort.birthYear, yearOf(start) - 1).filter(
-    (year) => employerIn(situation, year) === "public",
-  );
+  const years = range(cohort.birthYear, yearOf(start) - 1).filter((year) => employerIn(situation, year) === "public");
   if (month < start || years.length === 0) return 0;
   const firstAddOn = cohort.publicReformed ? sheet.on(start).addOn.firstYear : Number.POSITIVE_INFINITY;
   const [gross, addOn] = [years.filter((year) => year < firstAddOn), years.filter((year) => year >= firstAddOn)];

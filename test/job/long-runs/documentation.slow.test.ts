@@ -132,12 +132,12 @@ describe("a limited run", () => {
 describe("a run that cannot fit in memory", () => {
   it("is refused before it writes, with a sample_size that is accepted", async () => {
     const out = join(scratch(), "results");
-    const set = { sample_size: 1, memory_limit: 1, limited_simulation: 1 };
+    const set = { base_year: 1960, sim_end: 2100, sample_size: 1, memory_limit: 1, limited_simulation: 1 };
     const message = await refusalOf(run({ job: "reference", set, out }));
     const [, needed, fitting] =
       /need about ([\d.]+) GB of memory, and memory_limit is 1 GB. Set sample_size to ([\d.]+)/.exec(message);
-    // Such a run was measured at 6.4 GB: see docs/performance.md.
-    expect(Math.abs(needed / 6.4 - 1)).toBeLessThan(0.2);
+    // Such a run was measured at 9.0 GB: see docs/performance.md.
+    expect(Math.abs(needed / 9 - 1)).toBeLessThan(0.2);
     expect(existsSync(out)).toBe(false);
     await run({ job: "reference", set: { ...set, sample_size: fitting }, out });
     expect(recordOf(out).estimated_memory_mb).toBeGreaterThan(800);

@@ -40,7 +40,7 @@ describe("the check of children", () => {
     ["has more children than are counted", [woman(40, { unlinkedChildren: 2, children: 1 })]],
     ["has more children than are counted", [woman(40, { youngestChildYear: 1990 })]],
     ["has a youngest child with an impossible year", [woman(40, { children: 1, youngestChildYear: 2001 })]],
-    ["has not counted the newborn person 2", [man(40), man(0, { father: 1 })]],
+    ["has not counted the newborn: person 2", [man(40), man(0, { father: 1 })]],
   ])("stops the run and prints the person who %s", async (fault, persons) => {
     await expect(runFamilies(persons, { yearEnd: [childCheck] })).rejects.toThrow(
       new RegExp(`person 1 \\(.*\\) ${fault}`),

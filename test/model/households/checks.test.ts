@@ -18,8 +18,8 @@ describe("the yearly check of households", () => {
   it.each([
     ["child", { status: "abroad" }, /person 1 \(abroad male born 1995.* in another country: person 2/],
     ["dad", { status: "abroad" }, /person 2 .* in another country: person 3/],
-    ["child", { householdHead: "mum" }, /person 1 .* has another head of household than person 2/],
-    ["dad", { householdHead: "mum" }, /person 2 .* has another head of household than person 3/],
+    ["child", { householdHead: "mum" }, /person 1 .* has another head of household than this housemate: person 2/],
+    ["dad", { householdHead: "mum" }, /person 2 .* has another head of household than this housemate: person 3/],
     ["other", { householdHead: "dad" }, /person 4 .* has no head among its members/],
     ["other", { householdHead: undefined }, /person 4 .* has no head among its members/],
     ["mum", { livesWith: "other" }, /person 2 .* both with a partner and with a parent/],
