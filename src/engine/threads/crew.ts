@@ -1,4 +1,3 @@
-import type { Piscina } from "piscina";
 import { InvariantError } from "../invariant-error.js";
 import type { ModelSource } from "../model.js";
 import { hash } from "../random/hash.js";
@@ -6,7 +5,7 @@ import type { Execution } from "../settings.js";
 import { COHORT_CODES, cohortName, describeCohort } from "../store/cohort.js";
 import type { Move } from "../store/transfer.js";
 import { type Board, codesOf, type Failure, type Share, type Task, type Workbench } from "./workbench.js";
-import type { Assignment, WorkerData } from "./worker.js";
+import { WorkerLoss, Workers } from "./workers.js";
 
 /** A failure in the work on one cohort. The run adds the step and year to it. */
 export class CohortFailure extends InvariantError {
@@ -24,9 +23,6 @@ export class CohortFailure extends InvariantError {
  */
 const workersAmong = (threads: number): number => (threads > 1 ? threads - 1 : threads);
 
-/** How long the other workers get to finish a task after one has died. */
-const GRACE_MS = 5000;
-
 /** The threads of a run. A task goes to each of them once, and they pull its items from a shared cursor. */
 export class Crew {
   readonly #workbench: Workbench;
@@ -35,14 +31,10 @@ export class Crew {
     cursor: new Int32Array(new SharedArrayBuffer(4)),
     inHand: new Uint8Array(new SharedArrayBuffer(COHORT_CODES)),
   };
-  #pool: Piscina<Assignment, Share> | undefined;
+  #workers: Workers | undefined;
   /** The wall time of all tasks so far. The rest of a run is serial. */
   seconds = 0;
   #tasksDone = 0;
-  /** Why a worker was lost, once one is. */
-  #loss: string | undefined;
-  #hasGivenUp = false;
-  #giveUp: NodeJS.Timeout | undefined;
 
   private constructor(workbench: Workbench, execution: Execution) {
     this.#workbench = workbench;
@@ -51,19 +43,9 @@ export class Crew {
 
   static async hire(workbench: Workbench, source: ModelSource, execution: Execution): Promise<Crew> {
     const crew = new Crew(workbench, execution);
-    const workers = workersAmong(execution.threads);
-    if (workers > 0) {
-      const { Piscina } = await import("piscina");
-      const workerData: WorkerData = { source, memory: workbench.store.memory, board: crew.#board };
-      crew.#pool = new Piscina({
-        filename: new URL("./worker.js", import.meta.url).href,
-        minThreads: workers,
-        maxThreads: workers,
-        recordTiming: false,
-        workerData,
-      });
-      crew.#watch(crew.#pool);
-    }
+    const count = workersAmong(execution.threads);
+    if (count > 0)
+      crew.#workers = await Workers.start(count, { source, memory: workbench.store.memory, board: crew.#board });
     return crew;
   }
 
@@ -87,46 +69,22 @@ export class Crew {
   }
 
   async dismiss(): Promise<void> {
-    await this.#pool?.removeAllListeners("workerDestroy").destroy();
-    clearTimeout(this.#giveUp);
-  }
-
-  /** The pool fails the task of a worker that dies, but can keep one waiting for ever if its workers die as they start. */
-  #watch(pool: Piscina): void {
-    pool.on("error", (error) => {
-      this.#loss = String(error);
-    });
-    pool.once("workerDestroy", () => {
-      this.#loss ??= "it exited";
-      this.#giveUp = setTimeout(() => {
-        this.#hasGivenUp = true;
-        pool.destroy();
-      }, GRACE_MS);
-    });
+    await this.#workers?.dismiss();
   }
 
   #mourn(codes: readonly number[], error: unknown): never {
-    const cause = error instanceof Error ? error.message : error;
-    const message = `a worker thread died (${this.#hasGivenUp ? this.#loss : cause})`;
+    if (!(error instanceof WorkerLoss)) throw error;
+    const message = `a worker thread died (${error.message})`;
     const cohorts = codes.filter((_, item) => this.#board.inHand[item]).map((code) => describeCohort(cohortName(code)));
     if (cohorts.length === 0) throw new InvariantError(message);
     throw new CohortFailure(cohorts.join(" or "), { item: 0, message, stack: undefined });
   }
 
   async #share(task: Task, order: readonly number[]): Promise<Share[]> {
-    const pool = this.#pool;
-    const board = this.#board;
-    Atomics.store(board.cursor, 0, 0);
-    if (!pool) return [this.#workbench.work(task, order, board)];
-    if (this.#loss) throw new Error(this.#loss);
-    const { threads } = this.#execution;
-    const takesPart = workersAmong(threads) < threads;
-    const workers = Math.min(workersAmong(threads), order.length - Number(takesPart));
-    const others = Array.from({ length: workers }, () => pool.run({ task, order }));
-    const shares = takesPart ? [...others, this.#workbench.work(task, order, board)] : others;
-    // The living finish first, so that only the dead have anything in hand.
-    await Promise.allSettled(shares);
-    return Promise.all(shares);
+    Atomics.store(this.#board.cursor, 0, 0);
+    const ownShare = (): Share => this.#workbench.work(task, order, this.#board);
+    if (!this.#workers) return [ownShare()];
+    return this.#workers.share({ task, order }, this.#execution.threads > 1 ? ownShare : undefined);
   }
 
   /**

@@ -1,25 +1,19 @@
-import { createRequire } from "node:module";
 import { blankAttributes, loadModel, type ModelSource, storedAttributes } from "../model.js";
 import type { SharedMemory } from "../store/shared-memory.js";
 import { Store } from "../store/store.js";
-import { type Board, type Share, type Task, Workbench } from "./workbench.js";
+import { type DeskEnd, serve } from "./desk.js";
+import { type Board, Workbench } from "./workbench.js";
 
-export interface WorkerData {
+export interface Engagement {
   readonly source: ModelSource;
   readonly memory: SharedMemory;
   readonly board: Board;
+  readonly desk: DeskEnd;
 }
 
-export interface Assignment {
-  readonly task: Task;
-  readonly order: readonly number[];
-}
-
-// Piscina has already loaded itself in this thread as CommonJS, so requiring it costs nothing.
-const { source, memory, board } = createRequire(import.meta.url)("piscina").workerData as WorkerData;
-const model = await loadModel(source);
-const workbench = new Workbench(model, new Store(storedAttributes(model), memory, blankAttributes(model)));
-
-export default function work({ task, order }: Assignment): Share {
-  return workbench.work(task, order, board);
+/** A worker's one task in the pool, which lasts for the whole run. */
+export default async function work({ source, memory, board, desk }: Engagement): Promise<never> {
+  const model = await loadModel(source);
+  const workbench = new Workbench(model, new Store(storedAttributes(model), memory, blankAttributes(model)));
+  return serve(desk, ({ task, order }) => workbench.work(task, order, board));
 }
