@@ -41,15 +41,16 @@ export const incomeTax: Kind = defineKind(
   ({ year, wage, pension, age, parameters }, law) => {
     const inYear = (parameters ? lawWith(parameters) : law).inYear(year);
     const person = { age, wage, pension, capitalIncome: 0, pensionShare: Number(pension > 0) };
-    const taxBeforeCredit = rules.taxBeforeCredit(person, inYear);
+    const parts = rules.newTaxParts();
+    const total = rules.incomeTax(person, inYear, parts);
     return {
       minimumDeduction: rules.minimumDeduction(person, inYear),
-      ordinaryTax: rules.ordinaryTax(person, inYear),
-      bracketTax: rules.bracketTax(person, inYear),
-      contribution: rules.socialSecurityContribution(person, inYear),
-      taxBeforeCredit,
-      pensionCredit: rules.pensionCredit(person, taxBeforeCredit, inYear),
-      total: rules.incomeTax(person, inYear),
+      ordinaryTax: parts.ordinary,
+      bracketTax: parts.bracket,
+      contribution: parts.socialSecurity,
+      taxBeforeCredit: total + parts.credit,
+      pensionCredit: parts.credit,
+      total,
     };
   },
 );

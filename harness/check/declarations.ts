@@ -1,6 +1,4 @@
-import { type Column, NO_ROW, type Observer, type Snapshot } from "../../src/index.js";
-
-const bytesOf = (column: Readonly<Column>): Buffer => Buffer.from(column.buffer, column.byteOffset, column.byteLength);
+import { bytesOf, type Column, NO_ROW, type Observer, type Snapshot } from "../../src/index.js";
 
 /**
  * Holds each step to the columns that it declared as written. A step cannot read an undeclared column, since the

@@ -44,6 +44,7 @@ export {
 export { type Weighing, weigh } from "./steps/weighing.js";
 export type { Arena, Lot } from "./store/arena.js";
 export { type Attribute, type Column, type Columns, defineAttribute, defineLink, NOBODY } from "./store/attribute.js";
+export { bytesOf } from "./store/bytes.js";
 export {
   birthYearOf,
   type Cohort,

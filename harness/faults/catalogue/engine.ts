@@ -9,9 +9,9 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     step: ["fertility.births", "migration.immigration"],
     edits: [
       {
-        file: "src/engine/store/population.ts",
-        find: "clearBlock(column, first, end)",
-        replace: 'if (column !== store.column({ name: "immigrationYear" })) clearBlock(column, first, end)',
+        file: "src/engine/store/blocks.ts",
+        find: "column.fill(0, start,",
+        replace: 'if (column !== this.#store.column({ name: "immigrationYear" })) column.fill(0, start,',
       },
     ],
   },

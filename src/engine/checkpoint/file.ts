@@ -7,6 +7,7 @@ import { createHash } from "node:crypto";
 import { fstatSync, readSync, writeFileSync } from "node:fs";
 import { endianness } from "node:os";
 import { deserialize, serialize } from "node:v8";
+import { bytesOf } from "../store/bytes.js";
 
 export const CHECKPOINT_VERSION = 1;
 
@@ -20,9 +21,6 @@ const BUFFER_BYTES = 1 << 22;
 export class CheckpointError extends Error {
   override name = "CheckpointError";
 }
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
 
 export class CheckpointWriter {
   readonly #descriptor: number;

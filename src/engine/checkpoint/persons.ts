@@ -1,7 +1,5 @@
-import type { Column } from "../store/attribute.js";
-import { copyBytes } from "../store/copy-bytes.js";
+import { copyBytes, viewLike } from "../store/bytes.js";
 import type { Population } from "../store/population.js";
-import { isBlank } from "../store/scan.js";
 import type { Store } from "../store/store.js";
 import { CheckpointError, type CheckpointReader, type CheckpointWriter } from "./file.js";
 
@@ -40,12 +38,11 @@ export function restorePersons(reader: CheckpointReader, population: Population)
   const buffer = new ArrayBuffer(largest * Float64Array.BYTES_PER_ELEMENT);
   population.restore(cohorts, nextId, () => {
     for (const column of store.usedColumns) {
-      const values = new (column.constructor as new (buffer: ArrayBuffer) => Column)(buffer);
       for (const { code, size } of cohorts) {
-        reader.fill(values.subarray(0, size));
-        // The store is all zeros, and they cost no memory until they are used.
-        if (!isBlank(values, 0, size))
-          copyBytes(values.subarray(0, size), column.subarray(store.starts[code], store.ends[code]));
+        // Copying into shared memory is slow, but for `copyBytes`.
+        const values = viewLike(column, buffer, size);
+        reader.fill(values);
+        copyBytes(values, column.subarray(store.starts[code], store.ends[code]));
       }
     }
   });

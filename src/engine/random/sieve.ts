@@ -1,5 +1,5 @@
 import type { Key } from "../draws/types.js";
-import { copyBytes } from "../store/copy-bytes.js";
+import { copyBytes } from "../store/bytes.js";
 import { type Assembled, assemble, type Code, doWhile, get, integer, set, vector } from "./assembler.js";
 import { hash, MULTIPLIERS, secondKey } from "./hash.js";
 

@@ -1,7 +1,7 @@
 import { InvariantError } from "../invariant-error.js";
 import { scramble } from "../random/hash.js";
+import { copyBytes } from "./bytes.js";
 import { COHORT_CODES, type Cohort } from "./cohort.js";
-import { copyBlock } from "./copy.js";
 import type { Placement } from "./pack.js";
 import { RowAllocator } from "./row-allocator.js";
 import type { Store } from "./store.js";
@@ -13,6 +13,8 @@ export interface BlockOptions {
 }
 
 const LEAST_SPARE_ROWS = 16;
+/** Immigrants are added a few at a time, and clearing this many rows takes no longer than clearing one. */
+const ROWS_CLEARED_AHEAD = 64;
 
 const YEARS_BETWEEN_PACKING = 4;
 /** A smaller store has too little to gain. */
@@ -30,7 +32,8 @@ export class Blocks {
   readonly #spareShare: number;
   /** By cohort code: the row after the last that the block owns. */
   readonly #limits = new Int32Array(COHORT_CODES);
-  readonly #pristine = new Uint8Array(COHORT_CODES);
+  /** By cohort code: the spare rows before this one are known to hold zeros. */
+  readonly #blankTo = new Int32Array(COHORT_CODES);
   /** By cohort code: whether the block lies where it was last packed, and how many have joined it in this year. */
   readonly #isPacked = new Uint8Array(COHORT_CODES);
   readonly #arrivals = new Int32Array(COHORT_CODES);
@@ -50,9 +53,12 @@ export class Blocks {
     return this.#rowsUsed;
   }
 
-  /** Whether the spare rows at a cohort's end have never been written, and so hold zeros without costing memory. */
-  isPristine(code: number): boolean {
-    return this.#pristine[code] === 1;
+  /** Sees that a cohort's spare rows before `end` hold zeros. */
+  clearUpTo(code: number, end: number): void {
+    if (end <= this.#blankTo[code]) return;
+    const start = Math.max(this.#store.ends[code], this.#blankTo[code]);
+    this.#blankTo[code] = Math.min(this.#limits[code], end + ROWS_CLEARED_AHEAD);
+    for (const column of this.#store.usedColumns) column.fill(0, start, this.#blankTo[code]);
   }
 
   /** Makes room for `persons` more at the end of a cohort. Its rows, and the store's views, may change. */
@@ -68,14 +74,15 @@ export class Blocks {
     const start = inPlace ? starts[code] : this.#allocator.take(rows);
     this.#growColumns(start + rows);
     if (!inPlace) this.#relocate(code, start);
-    this.#pristine[code] = Number(inPlace ? this.isPristine(code) && limit >= frontier : start >= frontier);
+    // Rows that were never handed out hold zeros, and cost no memory until they are used.
+    if (inPlace ? this.#blankTo[code] === limit && limit >= frontier : start >= frontier)
+      this.#blankTo[code] = start + rows;
     this.#limits[code] = start + rows;
   }
 
   /**
    * Every few years, lays the blocks end to end with the oldest first. That closes the gaps, which would otherwise come
-   * to nearly as many rows as the persons have, and leaves the columns that only the old use unwritten in the later rows.
-   * `carryOut` moves the columns.
+   * to nearly as many rows as the persons have. `carryOut` moves the columns.
    */
   async beginYear(
     year: number,
@@ -102,7 +109,7 @@ export class Blocks {
         next += size + LEAST_SPARE_ROWS + (size >> 7) + expected;
         this.#limits[code] = next;
         this.#isPacked[code] = 1;
-        this.#pristine[code] = 0;
+        this.#blankTo[code] = 0;
         return placement;
       });
     this.#allocator.restart(next);
@@ -122,9 +129,11 @@ export class Blocks {
     const { usedColumns, starts, ends } = this.#store;
     const from = starts[code];
     const size = ends[code] - from;
-    if (size > 0) for (const column of usedColumns) copyBlock(column, from, to, size);
+    if (size > 0)
+      for (const column of usedColumns) copyBytes(column.subarray(from, from + size), column.subarray(to, to + size));
     this.#store.enterRows(to, to + size);
     this.#isPacked[code] = 0;
+    this.#blankTo[code] = 0;
     this.#free(from, this.#limits[code]);
     starts[code] = to;
     ends[code] = to + size;

@@ -1,6 +1,7 @@
 import { InvariantError } from "../invariant-error.js";
 import type { Attributes } from "./attribute.js";
 import { type BlockOptions, Blocks } from "./blocks.js";
+import { copyBytes } from "./bytes.js";
 import {
   birthYearOf,
   type Cohort,
@@ -13,8 +14,6 @@ import {
   SEXES,
   STATUSES,
 } from "./cohort.js";
-import { clearBlock } from "./copy.js";
-import { copyBytes } from "./copy-bytes.js";
 import type { Placement } from "./pack.js";
 import type { Store } from "./store.js";
 import type { Move } from "./transfer.js";
@@ -74,7 +73,7 @@ export class Population {
     this.#growDirectory(this.#nextId + keys.length);
     const first = store.ends[code];
     const end = first + keys.length;
-    if (!this.#blocks.isPristine(code)) for (const column of store.usedColumns) clearBlock(column, first, end);
+    this.#blocks.clearUpTo(code, end);
     for (const attribute of this.#withDefaults) store.column(attribute).fill(attribute.default ?? 0, first, end);
     copyBytes(keys, store.keys.subarray(first, end));
     if (ids) this.#giveReservedIds(code, first, ids);

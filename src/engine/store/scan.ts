@@ -1,4 +1,4 @@
-import type { Column } from "./attribute.js";
+import { bytesOf } from "./bytes.js";
 
 const ZEROS = new Uint8Array(1 << 16);
 
@@ -6,13 +6,12 @@ const ZEROS = new Uint8Array(1 << 16);
 const WORTH_A_CALL = 512;
 
 /** Passes long runs of zeros by comparing memory, which is several times faster than a loop. It may stop short. */
-function pastZeros(column: Readonly<Column>, start: number, end: number): number {
+function pastZeros(column: Readonly<Int16Array | Int32Array>, start: number, end: number): number {
   let row = start;
   while (end - row >= WORTH_A_CALL && column[row] === 0) {
-    const bytesEach = column.BYTES_PER_ELEMENT;
-    const rows = Math.min(end - row, ZEROS.length / bytesEach);
-    const bytes = new Uint8Array(column.buffer, column.byteOffset + row * bytesEach, rows * bytesEach);
-    if (Buffer.compare(bytes, ZEROS.subarray(0, bytes.length)) !== 0) break;
+    const rows = Math.min(end - row, ZEROS.length / column.BYTES_PER_ELEMENT);
+    const bytes = bytesOf(column.subarray(row, row + rows));
+    if (!bytes.equals(ZEROS.subarray(0, bytes.length))) break;
     row += rows;
   }
   return row;
@@ -28,10 +27,4 @@ export function firstRowUnlike(
   let row = value === 0 ? pastZeros(column, start, end) : start;
   while (row < end && column[row] === value) row++;
   return row;
-}
-
-/** Whether every bit of these rows is 0. A negative zero has one set. */
-export function isBlank(column: Readonly<Column>, start: number, end: number): boolean {
-  for (let row = pastZeros(column, start, end); row < end; row++) if (!Object.is(column[row], 0)) return false;
-  return true;
 }

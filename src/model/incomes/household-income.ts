@@ -13,6 +13,7 @@ import { nearest } from "../../rules/index.js";
 import { partner } from "../couples/attributes.js";
 import { householdHead, livesWith } from "../households/attributes.js";
 import { headsIn } from "../households/heads.js";
+import { roomByRow } from "../households/tally.js";
 import { fieldsOf, type IncomeSystem } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 
@@ -92,7 +93,7 @@ export function householdIncomes(systems: readonly IncomeSystem[], figures: Inco
     passes: { openAccounts, addDependants, share },
     async run(driver) {
       const residents = driver.cohorts({ status: "resident" });
-      const accounts = driver.arena.take(Math.max(0, ...residents.map(({ end }) => end)) * width, 4);
+      const accounts = roomByRow(driver, residents, width);
       await driver.visit("openAccounts", residents, accounts);
       await driver.visit("addDependants", residents, accounts);
       await driver.visit("share", driver.cohorts({ status: ["resident", "abroad", "dead"] }), accounts);

@@ -1,30 +1,16 @@
 import { type CohortContext, defineStep, type Step } from "../../engine/index.js";
-import {
-  bracketTax,
-  employerContribution,
-  type Kroner,
-  nearest,
-  ordinaryTax,
-  pensionCredit,
-  type Rules,
-  socialSecurityContribution,
-  type Taxpayer,
-  withholdingTax,
-} from "../../rules/index.js";
+import { employerContribution, incomeTax, nearest, newTaxParts, withholdingTax } from "../../rules/index.js";
 import { livesAbroad, PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../pensions/person.js";
 import { capitalIncomeOn } from "./capital.js";
 import { fieldsOf, type IncomeSystem, type Ledger, paymentsOf, transfersTo } from "./ledger.js";
 import type { IncomeFigures } from "./parameters.js";
 import {
-  BRACKET,
-  CREDIT,
   collect,
+  collectIncomeTax,
   EMPLOYER,
   noRevenue,
-  ORDINARY,
   REVENUE,
   type Revenue,
-  SOCIAL_SECURITY,
   WEALTH,
   WITHHOLDING,
 } from "./revenue.js";
@@ -64,7 +50,7 @@ function taxIncomes(scope: Scope, ledger: Ledger, figures: IncomeFigures): Reven
   const { cohort, account, person, rules, toKroner } = scope;
   const { start, end, status } = cohort;
   const revenue = noRevenue();
-  const taxpayer = newTaxpayer(cohort.age);
+  const [taxpayer, parts] = [newTaxpayer(cohort.age), newTaxParts()];
   for (let row = start; row < end; row++) {
     const transfers = transfersTo(account, row);
     const earnings = person.labourIncome[row];
@@ -77,7 +63,8 @@ function taxIncomes(scope: Scope, ledger: Ledger, figures: IncomeFigures): Reven
       collect(revenue, WITHHOLDING, tax * toKroner);
     } else if (earnings + transfers > 0 || capital > 0) {
       describeTaxpayer(taxpayer, scope, row, capital, figures);
-      tax = nearest(collectIncomeTax(revenue, taxpayer, rules) / toKroner);
+      tax = nearest(incomeTax(taxpayer, rules, parts) / toKroner);
+      collectIncomeTax(revenue, parts);
       collect(revenue, EMPLOYER, employerContribution(earnings * toKroner, rules));
     }
     collect(revenue, WEALTH, ledger.wealthTax[row] * toKroner);
@@ -86,12 +73,4 @@ function taxIncomes(scope: Scope, ledger: Ledger, figures: IncomeFigures): Reven
     ledger.disposableIncome[row] = nearest(earnings + transfers) + capital - tax - ledger.wealthTax[row];
   }
   return revenue;
-}
-
-function collectIncomeTax(revenue: Revenue, taxpayer: Taxpayer, rules: Rules): Kroner {
-  const tax =
-    collect(revenue, ORDINARY, ordinaryTax(taxpayer, rules)) +
-    collect(revenue, BRACKET, bracketTax(taxpayer, rules)) +
-    collect(revenue, SOCIAL_SECURITY, socialSecurityContribution(taxpayer, rules));
-  return taxpayer.pensionShare > 0 ? tax + collect(revenue, CREDIT, -pensionCredit(taxpayer, tax, rules)) : tax;
 }

@@ -46,10 +46,6 @@ export function socialSecurityContribution({ age, wage, pension }: Taxpayer, { s
   return rounded(lesser(full, phaseInRate * positive(wage + pension - floor)));
 }
 
-export function taxBeforeCredit(person: Taxpayer, rules: Rules): Kroner {
-  return ordinaryTax(person, rules) + bracketTax(person, rules) + socialSecurityContribution(person, rules);
-}
-
 /** The pension tax credit (skattefradrag for pensjonsinntekt), skatteloven § 16-1. It is never more than the tax. */
 export function pensionCredit(
   { pension, pensionShare }: Taxpayer,
@@ -63,9 +59,27 @@ export function pensionCredit(
   return lesser(tax, rounded(positive(credit.max * pensionShare - lost)));
 }
 
-export function incomeTax(person: Taxpayer, rules: Rules): Kroner {
-  const tax = taxBeforeCredit(person, rules);
-  return person.pensionShare > 0 ? tax - pensionCredit(person, tax, rules) : tax;
+/** What income tax is made of. The credit is taken from the other three. */
+export interface IncomeTaxParts {
+  ordinary: Kroner;
+  bracket: Kroner;
+  socialSecurity: Kroner;
+  credit: Kroner;
+}
+
+/** The fractions tell the compiler from the start that these need not be whole numbers. */
+export const newTaxParts = (): IncomeTaxParts => ({ ordinary: 0.5, bracket: 0.5, socialSecurity: 0.5, credit: 0.5 });
+
+const unusedParts = newTaxParts();
+
+/** Income tax and contribution after the credit. It fills in `parts`, if they are given. */
+export function incomeTax(person: Taxpayer, rules: Rules, parts: IncomeTaxParts = unusedParts): Kroner {
+  parts.ordinary = ordinaryTax(person, rules);
+  parts.bracket = bracketTax(person, rules);
+  parts.socialSecurity = socialSecurityContribution(person, rules);
+  const tax = parts.ordinary + parts.bracket + parts.socialSecurity;
+  parts.credit = person.pensionShare > 0 ? pensionCredit(person, tax, rules) : 0;
+  return tax - parts.credit;
 }
 
 /** Dividends above the risk-free return, as they enter ordinary income (skatteloven § 10-11). */

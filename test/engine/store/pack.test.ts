@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clearBlock, columnsByType, copyBlock, copyRow } from "../../../src/engine/store/copy.js";
 import { packColumn } from "../../../src/engine/store/pack.js";
 
 const TYPES = [Uint8Array, Int16Array, Int32Array, Float64Array];
@@ -11,7 +10,6 @@ const block = fc.record({
   gapBefore: gap,
   gapAfter: gap,
   isStray: fc.boolean(),
-  isBlank: fc.boolean(),
 });
 
 /** The strays lie first and backwards, and the others after them in order. */
@@ -34,22 +32,10 @@ test("packing in place gives every block the values that a copy of the column ha
     const { plan, rows } = planOf(blocks);
     const column = shared(Type, rows);
     for (let row = 0; row < rows; row++) column[row] = 1 + (row % 251);
-    for (const { from, size, isBlank } of plan) if (isBlank) column.fill(0, from, from + size);
     const before = column.slice();
     packColumn({}, column, plan);
     for (const { from, to, size } of plan)
       expect(column.subarray(to, to + size).join()).toBe(before.subarray(from, from + size).join());
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
-});
-
-test("a negative zero is a value like any other", () => {
-  const column = shared(Float64Array, 4000);
-  column[1500] = -0;
-  copyRow(columnsByType([column]), 1500, 0);
-  copyBlock(column, 0, 2000, 2000);
-  expect([column[0], column[2000], column[3500]]).toEqual([-0, -0, -0]);
-  clearBlock(column, 1, 4000);
-  copyRow(columnsByType([column]), 1, 0);
-  expect(column.findIndex((value) => !Object.is(value, 0))).toBe(-1);
 });

@@ -1,7 +1,7 @@
-import { NO_ROW, Scratch } from "../../../engine/index.js";
+import { type CohortContext, NO_ROW, Scratch } from "../../../engine/index.js";
 import { partnerCode, SINGLE } from "../../../rules/index.js";
 import { DISABLED } from "../../disability/attributes.js";
-import type { Scope } from "../person.js";
+import type { Person, Scope } from "../person.js";
 
 /** How the person's partner bears on a pension, as a code of PARTNERS. */
 export function partnerOf({ person, people, rules, toKroner }: Scope, row: number): number {
@@ -15,28 +15,49 @@ export function partnerOf({ person, people, rules, toKroner }: Scope, row: numbe
   );
 }
 
-const [rowScratch, placeScratch, codeScratch] = [0, 1, 2].map(() => new Scratch<Int32Array>(Int32Array));
+/** What the rules ask about the partners of a cohort's persons, by place. It is the same in every system. */
+export interface Partners {
+  readonly rows: Int32Array;
+  readonly arePensioners: Int32Array;
+  /** These two are asked only of a partner who is no pensioner. */
+  readonly areDisabled: Int32Array;
+  readonly incomes: Float64Array;
+}
 
-/**
- * The same for a whole cohort, by place; the next call overwrites it. A partner's row is far away in memory. These loops
- * wait for many such rows at once, and most partners of the old are pensioners, of whom nothing more need be asked.
- */
-export function partnersOf(scope: Scope): Int32Array {
-  const { person, people, rules } = scope;
-  const { start, size } = scope.cohort;
-  const [others, open, codes] = [rowScratch.take(size), placeScratch.take(size), codeScratch.take(size)];
-  const ofPensioner = partnerCode(true, false, 0, rules);
-  for (let place = 0; place < size; place++) others[place] = people.rowOf(person.partner[start + place]);
-  for (let place = 0; place < size; place++) {
-    const isPartnered = +(others[place] !== NO_ROW);
-    codes[place] =
-      SINGLE + (isPartnered & +(person.pensionYear[isPartnered * others[place]] > 0)) * (ofPensioner - SINGLE);
-  }
+const [rowScratch, placeScratch, pensionerScratch, disabledScratch] = [0, 1, 2, 3].map(
+  () => new Scratch<Int32Array>(Int32Array),
+);
+const incomeScratch = new Scratch<Float64Array>(Float64Array);
+
+/** A partner's row is far away in memory, and these loops wait for many at once. The next call overwrites the result. */
+export function partnersIn({ cohort: { start, size }, columns, people }: CohortContext<Person>): Partners {
+  const [rows, places] = [rowScratch.take(size), placeScratch.take(size)];
+  const [arePensioners, areDisabled] = [pensionerScratch.take(size), disabledScratch.take(size)];
+  const incomes = incomeScratch.take(size);
+  for (let place = 0; place < size; place++) rows[place] = people.rowOf(columns.partner[start + place]);
   let count = 0;
   for (let place = 0; place < size; place++) {
-    open[count] = place;
-    count += +(others[place] !== NO_ROW) & +(codes[place] === SINGLE);
+    places[count] = place;
+    count += +(rows[place] !== NO_ROW);
   }
-  for (let at = 0; at < count; at++) codes[open[at]] = partnerOf(scope, start + open[at]);
-  return codes;
+  for (let at = 0; at < count; at++) arePensioners[places[at]] = +(columns.pensionYear[rows[places[at]]] > 0);
+  for (let at = 0; at < count; at++) {
+    const place = places[at];
+    if (arePensioners[place]) continue;
+    areDisabled[place] = +(columns.disabilityStatus[rows[place]] === DISABLED);
+    incomes[place] = columns.labourIncome[rows[place]];
+  }
+  return { rows, arePensioners, areDisabled, incomes };
+}
+
+/** The same as `partnerOf`, from what was gathered. */
+export function partnerAmong(partners: Partners, { cohort, rules, toKroner }: Scope, row: number): number {
+  const place = row - cohort.start;
+  if (partners.rows[place] === NO_ROW) return SINGLE;
+  return partnerCode(
+    partners.arePensioners[place] === 1,
+    partners.areDisabled[place] === 1,
+    partners.incomes[place] * toKroner,
+    rules,
+  );
 }

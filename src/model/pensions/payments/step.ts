@@ -10,7 +10,7 @@ import { findCoupleSupplements, type Supplements } from "./couples.js";
 import { disability, workAssessment } from "./disability.js";
 import { privatePension, publicPension } from "./occupational.js";
 import { oldAgePension } from "./old-age.js";
-import { partnersOf } from "./partners.js";
+import { type Partners, partnerAmong, partnersIn } from "./partners.js";
 import {
   livedShare,
   MID_YEAR,
@@ -32,7 +32,12 @@ export function payments(systems: readonly PensionSystem[]): Step {
         const { cohort, columns } = context;
         const rows =
           cohort.age < YOUNGEST_PENSIONER ? context.rows : alikeTogether(cohort, (row) => kindOf(columns, row));
-        for (const system of systems) payCohort(scopeOf(system, context), rows);
+        const scopes = systems.map((system) => scopeOf(system, context)).filter(({ rules }) => rules.insurance.inForce);
+        const partners = scopes.some(mayHavePensioners) ? partnersIn(context) : undefined;
+        for (const scope of scopes) {
+          if (partners && mayHavePensioners(scope)) payOld(retirementOf(scope), rows, partners);
+          else payYoung(scope, rows);
+        }
       },
       // A partner's pension is read in a pass that writes nothing, and the supplements are added in the next.
       compareCouples: (context: CohortContext<Person>): Supplements[] =>
@@ -62,27 +67,22 @@ function kindOf(person: Person, row: number): number {
   return family + 4 * plans + 16 * person.sector[row];
 }
 
-function payCohort(scope: Scope, rows: Rows): void {
-  const { cohort, rules, cohortRules } = scope;
-  if (!rules.insurance.inForce) return;
-  const firstAge = Math.max(
-    YOUNGEST_PENSIONER,
-    Math.min(cohortRules.earliestAge, cohortRules.withdrawalAge || Number.POSITIVE_INFINITY) - 2,
-  );
-  if (cohort.age < firstAge) {
-    for (let index = 0; index < rows.length; index++) payBenefit(scope, rows[index], 1);
-    return;
-  }
-  const retirement = retirementOf(scope);
-  const partners = partnersOf(scope);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    payBenefit(scope, row, payPensions(retirement, row, partners[row - cohort.start]));
-  }
+function mayHavePensioners({ cohort, cohortRules }: Scope): boolean {
+  const earliestAge = Math.min(cohortRules.earliestAge, cohortRules.withdrawalAge || Number.POSITIVE_INFINITY);
+  return cohort.age >= Math.max(YOUNGEST_PENSIONER, earliestAge - 2);
+}
+
+function payYoung(scope: Scope, rows: Rows): void {
+  for (let index = 0; index < rows.length; index++) payBenefit(scope, rows[index], 1);
+}
+
+function payOld(retirement: Retirement, rows: Rows, partners: Partners): void {
+  for (let index = 0; index < rows.length; index++)
+    payBenefit(retirement.scope, rows[index], payPensions(retirement, rows[index], partners));
 }
 
 /** Pays the pensions of old age. Gives the part of the year that is left for other benefits. */
-function payPensions(retirement: Retirement, row: number, partner: number): number {
+function payPensions(retirement: Retirement, row: number, partners: Partners): number {
   const { scope, lived } = retirement;
   const { account, system } = scope;
   if (account.startAge[row] === 0 && claimIfDue(retirement, row)) claimLifelongAfp(retirement, row);
@@ -93,7 +93,7 @@ function payPensions(retirement: Retirement, row: number, partner: number): numb
     account.afp[row] = toMoney * early;
     return early > 0 ? 0 : 1;
   }
-  account.oldAge[row] = toMoney * share * oldAgePension(retirement, row, partner);
+  account.oldAge[row] = toMoney * share * oldAgePension(retirement, row, partnerAmong(partners, scope, row));
   account.afp[row] = toMoney * (early + lifelongAfp(retirement, row, share));
   account.publicPension[row] = toMoney * publicPension(retirement, row);
   account.privatePension[row] = toMoney * privatePension(retirement, row);
