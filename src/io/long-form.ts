@@ -1,5 +1,4 @@
 import { withNumbersSettled } from "./decimal-mark.js";
-
 import { namesInTitle } from "./formats/cross-names.js";
 import { splitHeadings } from "./formats/headings.js";
 import { type Heading, holdsFigures, melted } from "./formats/long-rows.js";

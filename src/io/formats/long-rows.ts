@@ -4,7 +4,7 @@ import type { Row } from "../delimited.js";
 import { isMissing, isNumeric } from "../numbers.js";
 import { type Content, checkSize, columnName, FLAG, VALUE } from "../table-shape.js";
 
-export type LongContent = Pick<Content, "columns" | "rows">;
+type LongContent = Pick<Content, "columns" | "rows">;
 
 export class LongRows {
   readonly #names: readonly string[];

@@ -4,7 +4,6 @@ import type { Choices } from "../address.js";
 import type { Row } from "../delimited.js";
 import { InputError } from "../input-error.js";
 import { columnOf, namesLabels } from "../labels/names.js";
-
 import { withoutTitlesAndNotes } from "../table-body.js";
 import { type Content, checkSize, columnNames, fitted, VALUE } from "../table-shape.js";
 import { crossBody } from "./cross-body.js";

@@ -4,7 +4,7 @@ import { damaged, load } from "./archive.js";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-export interface XmlListener {
+interface XmlListener {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 const ARRAYS = { int16: Int16Array, int32: Int32Array, float64: Float64Array } as const;
 export type SpoolType = keyof typeof ARRAYS;
-export type SpoolColumn = Int16Array | Int32Array | Float64Array;
+type SpoolColumn = Int16Array | Int32Array | Float64Array;
 
 const BLOCK_ROWS = 8192;
 

@@ -1,7 +1,7 @@
 /** A linear spline: straight between its knots, and constant outside them. Each knot holds one value or several. */
 export type Spline = readonly Knot[];
 
-export interface Knot {
+interface Knot {
   /** An age or a year. Knots stand in rising order. */
   readonly at: number;
   readonly values: readonly number[];

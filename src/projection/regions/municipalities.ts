@@ -49,7 +49,7 @@ export function growthRates(history: History, { regionOf }: Division): ByPlace {
   );
 }
 
-export interface Breakdown {
+interface Breakdown {
   /** The projection's year, from 1. */
   readonly step: number;
   /** The municipalities at its start, and the regions at its end. */

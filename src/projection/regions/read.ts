@@ -6,7 +6,7 @@ import { type Division, readDivision } from "./input/division.js";
 import { type Flow, readFlows, readVitalEvents, type VitalEvents } from "./input/events.js";
 
 /** Absolute paths, under the names of the job's parameters. */
-export interface RegionalFiles {
+interface RegionalFiles {
   readonly regional_division: string;
   readonly municipal_counts: string;
   readonly regional_births?: string;

@@ -12,7 +12,7 @@ const TRACE = 0.001;
 /** How far from 100 rounded percentages may sum. */
 const PERCENT_SLACK = 1;
 
-export interface YearFertility {
+interface YearFertility {
   /** By age at the end of the year. */
   readonly births: Float64Array;
   /** Undefined unless the table gives the sex ratio at birth. */

@@ -7,7 +7,7 @@ import { agesOf, levelOf, yearsOf } from "./labels.js";
 import { backgroundOf } from "./population-groups.js";
 import { describeSpan, type Span } from "./span.js";
 
-export interface TidyRows {
+interface TidyRows {
   readonly columns: string[];
   readonly rows: (string | number | undefined)[][];
   readonly lines: number[];

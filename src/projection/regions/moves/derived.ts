@@ -22,7 +22,7 @@ export const PRIOR_PERSONS = 100;
 /** Above this age, one year's counts tell more of the moves of decades ago than of today's. */
 export const OLDEST_FROM_ONE_YEAR = 35;
 
-export interface Derivation {
+interface Derivation {
   readonly history: History;
   readonly areaOf: readonly number[];
   /** By region, then sex and age. */
