@@ -1,7 +1,7 @@
 import type { Row } from "./delimited.js";
 import { InputError } from "./input-error.js";
 import { isTotal, regionCodeOf } from "./labels/categories.js";
-import { dimensionNamed, isRemark } from "./labels/names.js";
+import { dimensionNamed, remarkColumns } from "./labels/names.js";
 import { unambiguous } from "./numbers.js";
 import { shown } from "./suggest.js";
 import { optionalNumberAt } from "./table-cells.js";
@@ -33,8 +33,7 @@ export function totalsOf(table: Table, column: number): string[] {
  */
 export function summedOver(table: Table, column: number, figures: readonly number[]): Table {
   const parts = partsOf(table, column);
-  const remarks = table.columns.flatMap((name, index) => (isRemark(name) ? [index] : []));
-  const dropped = [...withLabelColumn(table, column), ...remarks];
+  const dropped = [...withLabelColumn(table, column), ...remarkColumns(table.columns)];
   const notKeys = new Set([...dropped, ...figures]);
   const groups = new Map<string, { first: Row; sums: number[]; seen: Set<string> }>();
   for (const row of table.rows) {

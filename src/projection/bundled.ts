@@ -14,10 +14,8 @@ export class Bundled {
   #defaults: Defaults | undefined;
 
   constructor(folder: string, alternative: Alternative) {
-    const { immigration } = alternative;
     this.#folder = folder;
-    this.#alternative =
-      immigration === "balanced" || immigration === "none" ? { ...alternative, immigration: "M" } : alternative;
+    this.#alternative = alternative;
   }
 
   /** Undefined if nothing has needed them. */

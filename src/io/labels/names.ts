@@ -50,3 +50,7 @@ export function columnOf(columns: readonly string[], dimension: Dimension): numb
 export function isRemark(name: string): boolean {
   return /^(?:flag|obs_\w+|conf_status|status|notes?|footnotes?|comments?|source|decimals)(?:_label)?$/.test(name);
 }
+
+export function remarkColumns(columns: readonly string[]): number[] {
+  return columns.flatMap((name, index) => (isRemark(name) ? [index] : []));
+}

@@ -1,6 +1,7 @@
 import { InputError } from "../../io/input-error.js";
-import type { Row, Table } from "../../io/table.js";
+import type { Table } from "../../io/table.js";
 import { OLDEST_AGE } from "../dimensions.js";
+import { groupBy } from "../group-by.js";
 import { bySexAndAge, readAgeSpline } from "./age-schedule.js";
 import { integerWithin, type Range, requireRows, YEAR } from "./cells.js";
 import { type Spline, valuesAt } from "./spline.js";
@@ -10,13 +11,7 @@ export type Surface = readonly { readonly year: number; readonly ages: Spline }[
 
 /** Reads the columns year, age, male and female. */
 export function readSurface(table: Table, range: Range): Surface {
-  const rowsOfYear = new Map<number, Row[]>();
-  for (const row of requireRows(table, table.rows)) {
-    const year = integerWithin(table, row, "year", YEAR);
-    const rows = rowsOfYear.get(year) ?? [];
-    rows.push(row);
-    rowsOfYear.set(year, rows);
-  }
+  const rowsOfYear = groupBy(requireRows(table, table.rows), (row) => integerWithin(table, row, "year", YEAR));
   return [...rowsOfYear]
     .map(([year, rows]) => {
       const ages = readAgeSpline(table, rows, range);

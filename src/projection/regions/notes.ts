@@ -17,7 +17,7 @@ export type Notes = Pick<ProjectionInputs, "warnings" | "provenance">;
 /** Two tables of one population differ by less than this share of it. */
 const SAME_POPULATION = 0.001;
 
-function yearsOf(figures: readonly { readonly year: number }[]): string {
+function describeYears(figures: readonly { readonly year: number }[]): string {
   const years = [...new Set(figures.map(({ year }) => year))];
   return describeSpan({ first: Math.min(...years), last: Math.max(...years) });
 }
@@ -47,11 +47,15 @@ export function notesOn(
       name: "Regional fertility",
       basis: "fitted",
       source: births
-        ? `To regional_births of ${yearsOf(births.byRegion)}`
+        ? `To regional_births of ${describeYears(births.byRegion)}`
         : "To the children under 1 in municipal_counts, since regional_births is not set",
     },
     deaths
-      ? { name: "Regional mortality", basis: "fitted", source: `To regional_deaths of ${yearsOf(deaths.byRegion)}` }
+      ? {
+          name: "Regional mortality",
+          basis: "fitted",
+          source: `To regional_deaths of ${describeYears(deaths.byRegion)}`,
+        }
       : { name: "Regional mortality", basis: "assumed", source: "The nation's, since regional_deaths is not set" },
     {
       name: "Smoothing and damping in BEFREG",
@@ -76,7 +80,7 @@ function noteMigrationAbroad({ flows }: RegionalTables, { warnings, provenance }
     const own = flows?.filter((flow) => flow[end] === ABROAD) ?? [];
     const [basis, source] =
       own.length > 0
-        ? (["fitted", `To moving_matrix of ${yearsOf(own)}`] as const)
+        ? (["fitted", `To moving_matrix of ${describeYears(own)}`] as const)
         : (["assumed", "In proportion to each region's residents of the same sex and age"] as const);
     provenance.push({ name: `Regional ${name}`, basis, source });
     if (flows && own.length === 0)
@@ -85,7 +89,11 @@ function noteMigrationAbroad({ flows }: RegionalTables, { warnings, provenance }
 }
 
 function noteMatrix({ division }: RegionalTables, flows: NonNullable<RegionalTables["flows"]>, notes: Notes): void {
-  notes.provenance.push({ name: "Domestic moves", basis: "fitted", source: `To moving_matrix of ${yearsOf(flows)}` });
+  notes.provenance.push({
+    name: "Domestic moves",
+    basis: "fitted",
+    source: `To moving_matrix of ${describeYears(flows)}`,
+  });
   if (flows.some(({ ages }) => ages.last > ages.first)) {
     const within = flows[0].ages === ALL_AGES ? "since moving_matrix has no ages" : "within moving_matrix's age groups";
     notes.provenance.push({ name: "Ages of domestic movers", basis: "assumed", source: `A usual profile, ${within}` });
@@ -100,7 +108,7 @@ function noteDerivedFlows(history: History, { warnings, provenance }: Notes): vo
   const years = history.wholeYears();
   const source =
     years.length > 0
-      ? `derived from successive counts in municipal_counts, for ${yearsOf(years)}`
+      ? `derived from successive counts in municipal_counts, for ${describeYears(years)}`
       : `derived from one year's counts in municipal_counts, as those that keep each region's share of each age to ${OLDEST_FROM_ONE_YEAR}`;
   warnings.push(
     `moving_matrix is not set, so net moves between regions are ${source}. They are not observed moves, and the ` +

@@ -4,6 +4,7 @@ import { isMissing } from "../../io/numbers.js";
 import { categoriesOf } from "../../io/sum.js";
 import { optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
+import { groupBy } from "../group-by.js";
 import type { Quantity } from "./as-input.js";
 import { findColumn } from "./columns.js";
 import { keyColumns } from "./extra-dimensions.js";
@@ -27,11 +28,7 @@ export function withOneSetOfAges(table: Table, quantity: Quantity, figure: numbe
   if (column === undefined) return table;
   const spans = new Map([...categoriesOf(table, column).keys()].map((label) => [label, agesOf(label.toLowerCase())]));
   const keys = keyColumns(table, quantity).filter((key) => key !== column);
-  const groups = new Map<string, Row[]>();
-  for (const row of table.rows) {
-    const key = keys.map((each) => row.cells[each]).join("\0");
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
+  const groups = groupBy(table.rows, ({ cells }) => keys.map((key) => cells[key]).join("\0"));
   const hasFigure = ({ row }: Aged): boolean => !isMissing(row.cells[figure]);
   const dropped = new Set<Row>();
   const renamed = new Map<Row, Row>();

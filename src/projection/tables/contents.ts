@@ -3,7 +3,7 @@
 import { howToChoose } from "../../io/address.js";
 import { InputError } from "../../io/input-error.js";
 import { afterCode } from "../../io/labels/categories.js";
-import { columnOf, isRemark } from "../../io/labels/names.js";
+import { columnOf, remarkColumns } from "../../io/labels/names.js";
 import { listed, shown } from "../../io/suggest.js";
 import { categoriesOf } from "../../io/sum.js";
 import type { Row, Table } from "../../io/table.js";
@@ -54,10 +54,9 @@ export function withContentsAsColumns(table: Table, { figures, companions = [] }
 
 function pivoted(table: Table, columns: readonly number[], kept: readonly { code: string; name: string }[]): Table {
   const value = table.columns.indexOf(VALUE);
-  const remarks = table.columns.flatMap((name, index) => (isRemark(name) ? [index] : []));
   const places = new Map(kept.map(({ code }, place) => [code, place]));
   const rows = table.rows.filter(({ cells }) => places.has(cells[columns[0]]));
-  const labels = withoutColumns({ ...table, rows }, [...columns, ...remarks, value]);
+  const labels = withoutColumns({ ...table, rows }, [...columns, ...remarkColumns(table.columns), value]);
   const byLabels = new Map<string, Row>();
   const seen = new Set<string>();
   for (const [index, { line, cells }] of rows.entries()) {

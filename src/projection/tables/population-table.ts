@@ -1,6 +1,7 @@
 import { InputError } from "../../io/input-error.js";
 import { cellError, numberAt, type Table } from "../../io/table.js";
 import { AGES, OLDEST_AGE, SEX_AGES, SEXES } from "../dimensions.js";
+import { groupBy } from "../group-by.js";
 import { requireColumn, valueColumn } from "./columns.js";
 import { type Entry, readEntries } from "./entries.js";
 import { gridOf, refuseLateStart, refuseRepeats } from "./grid.js";
@@ -111,14 +112,4 @@ function missingYear(table: Table, baseYear: number, years: readonly number[]): 
       `but the table has only ${runs.map(describeSpan).join(", ")}. For ${nearest}, set base_year to ${nearest - 1}.`,
     { file: table.file },
   );
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

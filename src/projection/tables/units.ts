@@ -10,7 +10,7 @@ const PER = /\b(?:per|pr\.?) (1(?:0|00)?)[ ,.]?000\b|(promille|per thousand|per 
 const HIGHEST_POWER = 15;
 
 /** Counts in thousands become persons, and rates per 1,000 become rates per person, where the table says so. */
-export function inPlainUnits(table: Table, { isCount }: Quantity): Table {
+export function inPlainUnits(table: Table, { isCount }: Pick<Quantity, "isCount">): Table {
   const value = table.columns.indexOf(VALUE);
   if (value < 0 || table.isScaled) return table;
   const powerIn = (text: string): number => {

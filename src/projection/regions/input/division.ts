@@ -1,6 +1,7 @@
 import { InputError } from "../../../io/input-error.js";
 import { isMissing } from "../../../io/numbers.js";
 import { cellError, type Row, type Table } from "../../../io/table.js";
+import { groupBy } from "../../group-by.js";
 import {
   columnAmong,
   keyOf,
@@ -42,11 +43,7 @@ export function readDivision(table: Table): Division {
   const municipalities = readMunicipalities(table, own);
   const listed = table.rows.map((row) => placeAt(table, row, above, ["region_name", "county_name"]));
   const regionOf = numbered(listed.map(({ code }) => keyOf(code)));
-  const members: number[][] = [];
-  regionOf.forEach((region, municipality) => {
-    members[region] ??= [];
-    members[region].push(municipality);
-  });
+  const members = [...groupBy([...regionOf.keys()], (municipality) => regionOf[municipality]).values()];
   if (members.length > MOST_REGIONS) {
     const message = `there are ${members.length} regions, and the limit is ${MOST_REGIONS}. Join some of them.`;
     throw new InputError(message, { file: table.file });

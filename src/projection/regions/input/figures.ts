@@ -1,6 +1,7 @@
 import { InputError } from "../../../io/input-error.js";
 import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../../../io/table.js";
 import { withLabelColumn } from "../../../io/table-shape.js";
+import { groupBy } from "../../group-by.js";
 import { findColumn } from "../../tables/columns.js";
 import { readLabels } from "../../tables/entries.js";
 import { agesOf, isTotal, sexOf, yearsOf } from "../../tables/labels.js";
@@ -95,11 +96,9 @@ function detailedColumn(rows: readonly Row[], column: number | undefined): numbe
 }
 
 function refuseOverlaps(table: Table, figures: readonly Figure[], places: readonly number[]): void {
-  const series = new Map<string, Figure[]>();
-  for (const figure of figures) {
-    const key = [figure.year, figure.sex, ...places.map((index) => keyOf(figure.row.cells[index]))].join("|");
-    if (!series.get(key)?.push(figure)) series.set(key, [figure]);
-  }
+  const series = groupBy(figures, ({ year, sex, row }) =>
+    [year, sex, ...places.map((index) => keyOf(row.cells[index]))].join("|"),
+  );
   for (const alike of series.values()) {
     alike.sort((one, other) => one.ages.first - other.ages.first);
     const index = alike.findIndex(({ ages }, index) => index > 0 && ages.first <= alike[index - 1].ages.last);

@@ -1,5 +1,6 @@
 import { InputError } from "../../../io/input-error.js";
 import { bare } from "../../../io/labels/names.js";
+import { firstThree } from "../../../io/suggest.js";
 import type { Table } from "../../../io/table.js";
 
 /** A region or a municipality. Its code is text, and keeps its leading zeros. */
@@ -35,8 +36,7 @@ export function finderOf(places: readonly Place[]): (label: string) => number | 
 }
 
 export function describePlaces(places: readonly Place[]): string {
-  const shown = places.slice(0, 3).map(({ code, name }) => `${code} ${name}`.trim());
-  return shown.join(", ") + (places.length > shown.length ? ` and ${places.length - shown.length} more` : "");
+  return firstThree(places.map(({ code, name }) => `${code} ${name}`.trim()));
 }
 
 /** The index of the first of these columns that the table has. Only letters and digits count in a name. */
