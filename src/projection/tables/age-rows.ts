@@ -1,7 +1,7 @@
 /** Downloads mix single ages with groups that sum them, an unknown age, and an open group with no stated start. */
 
+import { categoriesOf } from "../../io/column-categories.js";
 import { isMissing } from "../../io/numbers.js";
-import { categoriesOf } from "../../io/sum.js";
 import { optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
 import { groupBy } from "../group-by.js";

@@ -1,11 +1,11 @@
 /** A long table says in a column of contents (statistikkvariabel) what each figure measures. */
 
 import { howToChoose } from "../../io/address.js";
+import { categoriesOf } from "../../io/column-categories.js";
 import { InputError } from "../../io/input-error.js";
 import { afterCode } from "../../io/labels/categories.js";
 import { columnOf, remarkColumns } from "../../io/labels/names.js";
 import { listed, shown } from "../../io/suggest.js";
-import { categoriesOf } from "../../io/sum.js";
 import type { Row, Table } from "../../io/table.js";
 import { VALUE, withLabelColumn, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";

@@ -1,11 +1,12 @@
 /** Dimensions that a run has no use for, such as region or marital status. */
 
 import { howToChoose } from "../../io/address.js";
+import { categoriesOf, totalsOf } from "../../io/column-categories.js";
 import { InputError } from "../../io/input-error.js";
 import { dimensionNamed, isRemark } from "../../io/labels/names.js";
 import { figureColumns } from "../../io/long-form.js";
 import { listed, shown } from "../../io/suggest.js";
-import { categoriesOf, summedOver, totalsOf } from "../../io/sum.js";
+import { summedOver } from "../../io/sum.js";
 import type { Row, Table } from "../../io/table.js";
 import { LABEL_SUFFIX, withNote, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";

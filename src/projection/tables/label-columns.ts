@@ -1,4 +1,4 @@
-import { categoriesOf, totalsOf } from "../../io/sum.js";
+import { categoriesOf, totalsOf } from "../../io/column-categories.js";
 import type { Table } from "../../io/table.js";
 import { withLabelColumn, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";

@@ -1,8 +1,8 @@
 /** The years of a download that a run cannot use. */
 
+import { categoriesOf } from "../../io/column-categories.js";
 import { isMissing } from "../../io/numbers.js";
 import { listed } from "../../io/suggest.js";
-import { categoriesOf } from "../../io/sum.js";
 import type { Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
 import { findColumn } from "./columns.js";
