@@ -4,7 +4,7 @@ import { InputError } from "./input-error.js";
 import { regionCodeOf } from "./labels/categories.js";
 import { dimensionNamed, remarkColumns } from "./labels/names.js";
 import { unambiguous } from "./numbers.js";
-import { shown } from "./suggest.js";
+import { listed, shown } from "./suggest.js";
 import { optionalNumberAt } from "./table-cells.js";
 import { type Table, withLabelColumn, withNote, withoutColumns } from "./table-shape.js";
 
@@ -13,7 +13,7 @@ import { type Table, withLabelColumn, withNote, withoutColumns } from "./table-s
  * with that of another, as 0301 does with 03. A sum with a missing part is missing.
  */
 export function summedOver(table: Table, column: number, figures: readonly number[]): Table {
-  const parts = partsOf(table, column);
+  const { parts, nested } = partsOf(table, column);
   const dropped = [...withLabelColumn(table, column), ...remarkColumns(table.columns)];
   const notKeys = new Set([...dropped, ...figures]);
   const groups = new Map<string, { first: Row; sums: number[]; seen: Set<string> }>();
@@ -43,18 +43,29 @@ export function summedOver(table: Table, column: number, figures: readonly numbe
   });
   const short = [...groups.values()].filter(({ seen }) => seen.size < parts.size).length;
   const lacking = short > 0 ? ` In ${short} of the ${groups.size} sums, some of them have no row.` : "";
-  const note = `The figures are summed over ${parts.size} categories of ${table.columns[column]}.${lacking}`;
+  const leftOut =
+    nested.length > 0 ? ` Left out, since their codes start with that of another: ${listed(nested)}.` : "";
+  const note = `The figures are summed over ${parts.size} categories of ${table.columns[column]}.${lacking}${leftOut}`;
   return withNote(withoutColumns({ ...table, rows }, dropped), note);
 }
 
-function partsOf(table: Table, column: number): Set<string> {
+/** The categories that are added up, and the regions that are not, as they lie in one that is. */
+function partsOf(table: Table, column: number): { parts: Set<string>; nested: string[] } {
   const totals = new Set(totalsOf(table, column));
-  const parts = [...categoriesOf(table, column).keys()].filter((category) => !totals.has(category));
-  if (parts.length === 0) return new Set([...totals].slice(0, 1));
-  if (dimensionNamed(table.columns[column]) !== "region") return new Set(parts);
+  const others = [...categoriesOf(table, column).keys()].filter((category) => !totals.has(category));
+  if (others.length === 0) return { parts: new Set([...totals].slice(0, 1)), nested: [] };
+  const nested = dimensionNamed(table.columns[column]) === "region" ? nestedRegions(others) : [];
+  const parts = new Set(others);
+  for (const label of nested) parts.delete(label);
+  return { parts, nested };
+}
+
+function nestedRegions(labels: readonly string[]): string[] {
   const codeOf = (label: string): string => regionCodeOf(label) ?? (/^[A-Z]{2}[A-Z\d]{0,3}$/.test(label) ? label : "");
-  const codes = new Set(parts.map(codeOf));
+  const codes = new Set(labels.map(codeOf));
+  // Beside codes of four digits, one of three has lost its leading zero: 301 is Oslo, and 3011 is no part of it.
+  const lengthsAbove = (code: string): number[] => (/^\d{4}$/.test(code) ? [2] : [2, 3, 4, 6]);
   const liesInAnother = (code: string): boolean =>
-    [2, 3, 4, 6].some((length) => length < code.length && codes.has(code.slice(0, length)));
-  return new Set(parts.filter((label) => !liesInAnother(codeOf(label))));
+    lengthsAbove(code).some((length) => length < code.length && codes.has(code.slice(0, length)));
+  return labels.filter((label) => liesInAnother(codeOf(label)));
 }

@@ -164,6 +164,15 @@ describe("delimited text", () => {
     expect(() => read(text, "#sheet=2")).toThrow(/"sheet" .* neither a choice for this format nor a column/);
   });
 
+  it("does not take Hvaler, 3011, for a part of Oslo when 0301 has lost its zero", () => {
+    expect(figures("kommune,x\n301,700\n3011,5\n1103,140\n", "#sum=region")).toEqual([845]);
+  });
+
+  it("names the regions that a sum leaves out as parts of others", () => {
+    const { notes } = read("region,x\nNO0,9\nNO02,4\nSE1,3\n", "#sum=region");
+    expect(notes).toEqual([expect.stringMatching(/2 categories of region\. Left out, .*: "NO02"\.$/)]);
+  });
+
   it.each([
     ["a,b\nx,y\n", /no column holds figures/],
     ["unit,geo\\time\t2020\n", /a header but no rows/],
