@@ -113,6 +113,16 @@ describe("a moving matrix", () => {
     expect(women(year.emigrations, 30)).toEqual(near([10, 30, 0]));
   });
 
+  it.each([2019, 2020])("has the same domestic moves of %i beside another year's moves abroad", (year) => {
+    const other = year === 2019 ? 2020 : 2019;
+    const moving_matrix = matrix([
+      [year, "02", "03", 30],
+      [other, "02", "abroad", 5],
+      [other, "abroad", "01", 5],
+    ]);
+    expect(women(project({ moving_matrix }).years[0].outMoves, 30)).toEqual(near([0, 30, 0]));
+  });
+
   it("is not used for domestic moves under an alternative with none", () => {
     const [year] = project({ moving_matrix: matrix([[2020, "01", "02", 60]]) }, { settings: still }).years;
     expect(women(year.population, 30)).toEqual([2000, 1000, 1000]);

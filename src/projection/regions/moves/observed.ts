@@ -10,15 +10,17 @@ import { fitPull } from "./pull.js";
 /** A group that nobody was seen to move in goes where all the region's movers went, as these count for so little. */
 const TRACE = 1e-9;
 
+const isDomestic = ({ place, to }: Flow): boolean => place !== ABROAD && to !== ABROAD;
+const isImmigration = ({ place }: Flow): boolean => place === ABROAD;
+
 /** Out-migration probabilities and the moving matrix from registered moves (Notater 2016/14, sections 6.2-6.4). */
 export function observedMoving(flows: readonly Flow[], history: History, areaOf: readonly number[]): Moving {
-  const lastYear = flows.reduce((last, { year }) => Math.max(last, year), 0);
-  const all = tally(flows, history, areaOf);
-  const latest = tally(
-    flows.filter(({ year }) => year === lastYear),
-    history,
-    areaOf,
+  // Domestic moves and immigrations may be given for different years.
+  const [lastDomestic, lastImmigration] = [isDomestic, isImmigration].map((isOfKind) =>
+    flows.filter(isOfKind).reduce((last, { year }) => Math.max(last, year), 0),
   );
+  const isLatest = (flow: Flow): boolean => flow.year === (isDomestic(flow) ? lastDomestic : lastImmigration);
+  const [all, latest] = [flows, flows.filter(isLatest)].map((some) => tally(some, history, areaOf));
   return { areaOf, groupOf: MOVER_GROUPS.groupOf, latest: movesFrom(latest, all), longRun: movesFrom(all, all) };
 }
 
@@ -41,19 +43,18 @@ function tally(flows: readonly Flow[], history: History, areaOf: readonly number
   const byAge = new Float64Array(USUAL_MOBILITY.length);
   for (const flow of flows) {
     if (flow.to === ABROAD) continue;
-    const isDomestic = flow.place !== ABROAD;
-    const persons = history.atRisk(flow.year)[isDomestic ? flow.place : flow.to];
+    const persons = history.atRisk(flow.year)[isDomestic(flow) ? flow.place : flow.to];
     spread(byAge.fill(0), flow, (cell) => persons[cell] * USUAL_MOBILITY[cell]);
-    const area = isDomestic ? areaOf[flow.place] : abroad;
+    const area = isDomestic(flow) ? areaOf[flow.place] : abroad;
     for (let cell = 0; cell < byAge.length; cell++) {
       if (byAge[cell] === 0) continue;
       to[area][MOVER_GROUPS.groupOf[cell]][flow.to] += byAge[cell];
-      if (!isDomestic) continue;
+      if (isImmigration(flow)) continue;
       from[area][MOVER_GROUPS.groupOf[cell]][flow.place] += byAge[cell];
       movers[flow.place][cell] += byAge[cell];
     }
   }
-  for (const year of new Set(flows.map((flow) => flow.year)))
+  for (const year of new Set(flows.filter(isDomestic).map((flow) => flow.year)))
     for (const [region, persons] of history.atRisk(year).entries()) addTo(atRisk[region], persons);
   return { movers, atRisk, from, to };
 }
