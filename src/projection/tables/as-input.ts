@@ -5,6 +5,7 @@ import { figureColumns, headingsOver, longForm } from "../../io/long-form.js";
 import type { Table } from "../../io/table.js";
 import { VALUE } from "../../io/table-shape.js";
 import { withOneSetOfAges } from "./age-rows.js";
+import { withBackgroundsChecked } from "./background-total.js";
 import { type ColumnName, findColumn } from "./columns.js";
 import { withContentsAsColumns } from "./contents.js";
 import { withoutExtraDimensions } from "./extra-dimensions.js";
@@ -61,7 +62,9 @@ function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   // The reader of each kind of table says best what is lacking.
   if (figures.length === 0) return table === settled ? whole : table;
   const names = figures.map((column) => table.columns[column]);
-  table = withoutLoneTotals(withoutExtraDimensions(table, quantity, names), quantity);
+  table = withoutExtraDimensions(table, quantity, names);
+  if (quantity.keys.includes("background")) table = withBackgroundsChecked(table, table.columns.indexOf(names[0]));
+  table = withoutLoneTotals(table, quantity);
   const [figure] = names.map((name) => table.columns.indexOf(name));
   table = withOneSetOfAges(table.format ? withoutEmptyYears(table, figure) : table, quantity, figure);
   return table === settled ? whole : table;

@@ -75,6 +75,19 @@ describe("a dimension that a run has no use for", () => {
   });
 });
 
+describe("a population by background, with its total", () => {
+  const notesOn = (parts) =>
+    read(lines(`background,sex,age,pop / total,m,0,1000 / ${parts}`), "", { as: "population_counts" }).notes;
+
+  it("is warned of if some backgrounds were not downloaded", () => {
+    expect(notesOn("immigrant_1,m,0,50 / immigrant_3,m,0,100")).toEqual([expect.stringMatching(/hold 15\.0 % of/)]);
+  });
+
+  it("is not warned of for rounding", () => {
+    expect(notesOn("immigrant_1,m,0,50 / rest_of_population,m,0,949")).toEqual([]);
+  });
+});
+
 describe("contents and units", () => {
   it("picks the rates of a life table, which for both sexes hold for each", () => {
     const text = "Life tables (period 1x1), Total\tLast modified: 2099 / Year Age mx qx / 2000 0 0.2 0.1";
