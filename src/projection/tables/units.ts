@@ -5,7 +5,7 @@ import { LABEL_SUFFIX, VALUE, withNote } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";
 
 const THOUSANDS = /^ths(?:_per)?$|\bthousands?\b|\btusen\b|(?:^|\()1[ ,]?000(?: person\w*)?(?:\)|$)/;
-const PER = /\b(?:per|pr\.?) (1(?:0|00)?)[ ,.]?000\b|(promille|per thousand|per mille)/;
+const PER = /\b(?:per|pr\.?) (10{0,2}(?:[ ,.]?000){1,2})\b|(promille|per thousand|per mille)/;
 /** SDMX's UNIT_MULT goes no further. */
 const HIGHEST_POWER = 15;
 
@@ -17,7 +17,7 @@ export function inPlainUnits(table: Table, { isCount }: Pick<Quantity, "isCount"
     const words = text.toLowerCase().replace(/\s|(?<!^ths)_/g, " ");
     const [, digits, named] = PER.exec(words) ?? [];
     if (isCount) return !digits && !named && THOUSANDS.test(words) ? 3 : 0;
-    return digits ? -2 - digits.length : named ? -3 : 0;
+    return digits ? 1 - digits.replace(/\D/g, "").length : named ? -3 : 0;
   };
   const isOfUnits = (name: string): boolean =>
     /^(?:unit|unit_measure|enhet)$/.test(name) || dimensionNamed(name) === "contents";

@@ -120,6 +120,15 @@ describe("contents and units", () => {
     expect(population("unit,sex,age\\time\t2020 / THS,M,Y1\t1.001")).toEqual(["2020|male|1|1001"]);
     expect(population("SEX,AGE,OBS_VALUE,UNIT_MULT / M,Y1,1.5,3 / F,Y1,7,0")).toEqual(["male|1|1500", "female|1|7"]);
   });
+
+  it.each([
+    ["1000", "0.25"],
+    ["10 000", "0.025"],
+    ["100,000", "0.0025"],
+    ["1 000 000", "0.00025"],
+  ])("divides rates per %s by just that", (persons, rate) => {
+    expect(as("death_rates", `age;unit;value / 0;per ${persons} persons;250`)).toEqual([`0|${rate}`]);
+  });
 });
 
 describe("years and ages", () => {
