@@ -9,7 +9,7 @@ import { withBackgroundsChecked } from "./background-total.js";
 import { type ColumnName, findColumn } from "./columns.js";
 import { withContentsAsColumns } from "./contents.js";
 import { withoutExtraDimensions } from "./extra-dimensions.js";
-import { withKnownLabels, withoutLoneTotals } from "./label-columns.js";
+import { withKnownLabels, withOpenAgeMarked, withoutLoneTotals } from "./label-columns.js";
 import { inPlainUnits } from "./units.js";
 import { withOneTerritory, withOnlyYear, withoutEmptyYears } from "./year-rows.js";
 
@@ -52,7 +52,8 @@ export function asInput(whole: Table, setting: TableSetting, baseYear?: number):
 function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   // Rows are about to be left out, and with them what settles a number such as 1,234.
   const settled = withNumbersSettled(whole);
-  let table = withOneTerritory(withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled));
+  let table = withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled);
+  table = withOneTerritory(withOpenAgeMarked(table));
   if (year !== undefined && table.format) table = withOnlyYear(table, year);
   table = withContentsAsColumns(inPlainUnits(table, quantity), quantity);
   const figures = [...quantity.figures, ...(quantity.companions ?? [])].flatMap(

@@ -45,6 +45,22 @@ export function withKnownLabels(whole: Table): Table {
   return table;
 }
 
+/** A dash after an age means "or under" in the HFD's "12-", but "or over" where the other ages end just below it. */
+export function withOpenAgeMarked(table: Table): Table {
+  const column = findColumn(table, "age");
+  if (column === undefined) return table;
+  const aged = [...categoriesOf(table, column).keys()].flatMap((label) => {
+    const ages = agesOf(label.toLowerCase());
+    return ages ? [{ label, last: ages.last }] : [];
+  });
+  const [top, next] = aged.sort((one, other) => other.last - one.last);
+  if (!next || next.last !== top.last - 1 || !/^\d+ ?[-–](?: ?(?:år|years))?$/i.test(top.label)) return table;
+  const rows = table.rows.map((row) =>
+    row.cells[column] === top.label ? { line: row.line, cells: row.cells.with(column, `${top.last}+`) } : row,
+  );
+  return { ...table, rows };
+}
+
 /** Rates for both sexes together hold for each, and a population of all backgrounds together has none. */
 export function withoutLoneTotals(whole: Table, { isCount, keys }: Quantity): Table {
   let table = whole;

@@ -150,6 +150,15 @@ describe("years and ages", () => {
     expect(population(text, "", 2019)).toEqual(["2020|male|0|3", "2020|male|1+|4"]);
   });
 
+  it("takes a dash after the highest age for an open group, and after the lowest for that age or under", () => {
+    expect(population("sex,age,pop / m,0-49,7 / m,50-99,5 / m,100 -,1")).toEqual([
+      "male|0-49|7",
+      "male|50-99|5",
+      "male|100+|1",
+    ]);
+    expect(as("fertility_rates", "age,asfr / 19-,0.1 / 20-44,0.2 / 45-,0")).toEqual(["0-19|0.1", "20-44|0.2", "45+|0"]);
+  });
+
   it("leaves out groups that narrower ones fill, and single ages with no figure inside a group", () => {
     const text = "age,asfr / Y10-14,0.001 / Y14,: / Y15-16,0.2 / Y15,0.1 / Y16,0.3 / Y_GE17,0.1";
     expect(as("fertility_rates", text)).toEqual(["10-14|0.001", "15|0.1", "16|0.3", "17+|0.1"]);

@@ -2,7 +2,7 @@ import { withNumbersSettled } from "../../../io/decimal-mark.js";
 import { figureColumns, longForm } from "../../../io/long-form.js";
 import type { Table } from "../../../io/table.js";
 import { VALUE } from "../../../io/table-shape.js";
-import { withKnownLabels } from "../../tables/label-columns.js";
+import { withKnownLabels, withOpenAgeMarked } from "../../tables/label-columns.js";
 import { inPlainUnits } from "../../tables/units.js";
 import { FIGURE_COLUMNS } from "./figures.js";
 import { columnAmong } from "./places.js";
@@ -14,5 +14,5 @@ export function asLong(whole: Table, kind: keyof typeof FIGURE_COLUMNS): Table {
   // A lone column of another name, in a plain table, may well hold another figure.
   const isLone = table.title === undefined && figureColumns(table).length === 1;
   const long = withKnownLabels(isWide && !isLone ? longForm(table) : table);
-  return inPlainUnits(long, { isCount: true });
+  return inPlainUnits(withOpenAgeMarked(long), { isCount: true });
 }
