@@ -23,7 +23,7 @@ export function splitRows(
 ): { delimiter: string; rows: Row[] } {
   const rows: Row[] = [];
   try {
-    parse(text, {
+    parse(withErrorCellsQuoted(text), {
       delimiter,
       record_delimiter: "\n",
       comment: "#",
@@ -47,6 +47,14 @@ export function splitRows(
     });
   }
   return { delimiter, rows };
+}
+
+/** A row that starts with a spreadsheet's #N/A or #REF! would otherwise be lost as a comment. */
+function withErrorCellsQuoted(text: string): string {
+  if (!/^#[A-Z]/m.test(text)) return text;
+  return text.replace(/"[^"]*"|^(#(?:[A-Z]\/[A-Z]|[A-Z/0]+[!?]))(?=[\t;|,])/gm, (whole, error) =>
+    error ? `"${error}"` : whole,
+  );
 }
 
 /** The first delimiter that nearly as many lines hold, outside quotes, as hold the most common one. */

@@ -48,7 +48,7 @@ function* splitPieces(file: string, encoding: string): Generator<{ delimiter: st
   for (const text of wholeRows(textPieces(file, encoding))) {
     const lines = text.split("\n");
     const split: { delimiter: string; rows: Row[] } =
-      delimiter && !/["\u200b]/.test(text)
+      delimiter && !/["#\u200b]/.test(text)
         ? { delimiter, rows: splitUnquoted(lines, delimiter, linesBefore) }
         : splitRows(text, file, delimiter, linesBefore);
     linesBefore += lines.length - 1;
@@ -81,14 +81,14 @@ function lastUnquotedEnd(text: string): number {
   return end;
 }
 
-/** What `splitRows` gives for text without quotation marks, several times faster. */
+/** What `splitRows` gives for text without quotation marks or comments, several times faster. */
 function splitUnquoted(lines: readonly string[], delimiter: string, linesBefore: number): Row[] {
   const rows: Row[] = [];
   const padding = new RegExp(`[^\\S${delimiter}]`);
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     const cells = padding.test(line) ? line.split(delimiter).map(unpadded) : line.split(delimiter);
-    if (cells[0].startsWith("#") || cells.every((cell) => cell === "")) continue;
+    if (cells.every((cell) => cell === "")) continue;
     rows.push({ line: linesBefore + index + 1, cells });
   }
   return rows;

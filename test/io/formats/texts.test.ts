@@ -151,6 +151,10 @@ describe("delimited text", () => {
     expect(shown(sheet)).toEqual(["sted|år|value", "Nord|2020|5"]);
   });
 
+  it.each(["#N/A", "#REF!", "#DIV/0!"])("does not take a row that starts with %s for a comment", (error) => {
+    expect(figures(`# note, here\nplace,x\n"a\n${error},b",1\n${error},2\n#c,3\n`)).toEqual([1, 2]);
+  });
+
   it("keeps the decimal mark that the rows left out showed", () => {
     expect(figures("sex;x\nm;1,234\nf;0,5\n", "#sex=menn")).toEqual([1.234]);
   });

@@ -28,6 +28,7 @@ describe("a text table of several pieces", () => {
 
   it.each([
     ["plain, with comments and empty rows", table((index) => (index % 99 ? long : `${long};2\n# no\n;;\n7;y`))],
+    ["with a spreadsheet's error for an id", table((index) => (index === 3000 ? "a;2\n#N/A;b" : long))],
     ["with line breaks inside quotes", table(() => `"a\n${long}\n;b"`)],
     ["with carriage returns alone", table(() => long, "\r")],
     ["in UTF-16", Buffer.from(`\ufeff${table(() => `å${long}`, "\r\n")}`, "utf16le")],
