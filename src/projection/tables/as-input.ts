@@ -5,10 +5,11 @@ import { figureColumns, headingsOver, longForm } from "../../io/long-form.js";
 import type { Table } from "../../io/table.js";
 import { VALUE } from "../../io/table-shape.js";
 import { withOneSetOfAges } from "./age-rows.js";
+import { withBackgroundsChecked } from "./background-total.js";
 import { type ColumnName, findColumn } from "./columns.js";
 import { withContentsAsColumns } from "./contents.js";
 import { withoutExtraDimensions } from "./extra-dimensions.js";
-import { withKnownLabels, withoutLoneTotals } from "./label-columns.js";
+import { withKnownLabels, withOpenAgeMarked, withoutLoneTotals } from "./label-columns.js";
 import { inPlainUnits } from "./units.js";
 import { withOneTerritory, withOnlyYear, withoutEmptyYears } from "./year-rows.js";
 
@@ -51,7 +52,8 @@ export function asInput(whole: Table, setting: TableSetting, baseYear?: number):
 function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   // Rows are about to be left out, and with them what settles a number such as 1,234.
   const settled = withNumbersSettled(whole);
-  let table = withOneTerritory(withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled));
+  let table = withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled);
+  table = withOneTerritory(withOpenAgeMarked(table));
   if (year !== undefined && table.format) table = withOnlyYear(table, year);
   table = withContentsAsColumns(inPlainUnits(table, quantity), quantity);
   const figures = [...quantity.figures, ...(quantity.companions ?? [])].flatMap(
@@ -61,7 +63,9 @@ function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   // The reader of each kind of table says best what is lacking.
   if (figures.length === 0) return table === settled ? whole : table;
   const names = figures.map((column) => table.columns[column]);
-  table = withoutLoneTotals(withoutExtraDimensions(table, quantity, names), quantity);
+  table = withoutExtraDimensions(table, quantity, names);
+  if (quantity.keys.includes("background")) table = withBackgroundsChecked(table, table.columns.indexOf(names[0]));
+  table = withoutLoneTotals(table, quantity);
   const [figure] = names.map((name) => table.columns.indexOf(name));
   table = withOneSetOfAges(table.format ? withoutEmptyYears(table, figure) : table, quantity, figure);
   return table === settled ? whole : table;

@@ -151,6 +151,10 @@ describe("delimited text", () => {
     expect(shown(sheet)).toEqual(["sted|år|value", "Nord|2020|5"]);
   });
 
+  it.each(["#N/A", "#REF!", "#DIV/0!"])("does not take a row that starts with %s for a comment", (error) => {
+    expect(figures(`# note, here\nplace,x\n"a\n${error},b",1\n${error},2\n#c,3\n`)).toEqual([1, 2]);
+  });
+
   it("keeps the decimal mark that the rows left out showed", () => {
     expect(figures("sex;x\nm;1,234\nf;0,5\n", "#sex=menn")).toEqual([1.234]);
   });
@@ -162,6 +166,15 @@ describe("delimited text", () => {
     expect(figures(`${text}1108 Sandnes,..\n`, "#sum=region")).toEqual([undefined]);
     expect(() => read(text, "#region=301")).toThrow(/no row has "301" as its fylke. There are "0 Hele landet"/);
     expect(() => read(text, "#sheet=2")).toThrow(/"sheet" .* neither a choice for this format nor a column/);
+  });
+
+  it("does not take Hvaler, 3011, for a part of Oslo when 0301 has lost its zero", () => {
+    expect(figures("kommune,x\n301,700\n3011,5\n1103,140\n", "#sum=region")).toEqual([845]);
+  });
+
+  it("names the regions that a sum leaves out as parts of others", () => {
+    const { notes } = read("region,x\nNO0,9\nNO02,4\nSE1,3\n", "#sum=region");
+    expect(notes).toEqual([expect.stringMatching(/2 categories of region\. Left out, .*: "NO02"\.$/)]);
   });
 
   it.each([

@@ -75,6 +75,19 @@ describe("a dimension that a run has no use for", () => {
   });
 });
 
+describe("a population by background, with its total", () => {
+  const notesOn = (parts) =>
+    read(lines(`background,sex,age,pop / total,m,0,1000 / ${parts}`), "", { as: "population_counts" }).notes;
+
+  it("is warned of if some backgrounds were not downloaded", () => {
+    expect(notesOn("immigrant_1,m,0,50 / immigrant_3,m,0,100")).toEqual([expect.stringMatching(/hold 15\.0 % of/)]);
+  });
+
+  it("is not warned of for rounding", () => {
+    expect(notesOn("immigrant_1,m,0,50 / rest_of_population,m,0,949")).toEqual([]);
+  });
+});
+
 describe("contents and units", () => {
   it("picks the rates of a life table, which for both sexes hold for each", () => {
     const text = "Life tables (period 1x1), Total\tLast modified: 2099 / Year Age mx qx / 2000 0 0.2 0.1";
@@ -107,6 +120,15 @@ describe("contents and units", () => {
     expect(population("unit,sex,age\\time\t2020 / THS,M,Y1\t1.001")).toEqual(["2020|male|1|1001"]);
     expect(population("SEX,AGE,OBS_VALUE,UNIT_MULT / M,Y1,1.5,3 / F,Y1,7,0")).toEqual(["male|1|1500", "female|1|7"]);
   });
+
+  it.each([
+    ["1000", "0.25"],
+    ["10 000", "0.025"],
+    ["100,000", "0.0025"],
+    ["1 000 000", "0.00025"],
+  ])("divides rates per %s by just that", (persons, rate) => {
+    expect(as("death_rates", `age;unit;value / 0;per ${persons} persons;250`)).toEqual([`0|${rate}`]);
+  });
 });
 
 describe("years and ages", () => {
@@ -126,6 +148,15 @@ describe("years and ages", () => {
       "2 persons of unknown age are left out.",
     ]);
     expect(population(text, "", 2019)).toEqual(["2020|male|0|3", "2020|male|1+|4"]);
+  });
+
+  it("takes a dash after the highest age for an open group, and after the lowest for that age or under", () => {
+    expect(population("sex,age,pop / m,0-49,7 / m,50-99,5 / m,100 -,1")).toEqual([
+      "male|0-49|7",
+      "male|50-99|5",
+      "male|100+|1",
+    ]);
+    expect(as("fertility_rates", "age,asfr / 19-,0.1 / 20-44,0.2 / 45-,0")).toEqual(["0-19|0.1", "20-44|0.2", "45+|0"]);
   });
 
   it("leaves out groups that narrower ones fill, and single ages with no figure inside a group", () => {
