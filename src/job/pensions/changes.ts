@@ -34,9 +34,10 @@ export interface Change {
 function wordsByLine(text: string, file: string): { words: string[]; place: Place }[] {
   return text.split("\n").flatMap((line, index) => {
     // A spreadsheet parts cells with semicolons, and thousands with blanks. No date has three digits.
+    // The digit that ends a name such as bracket.from1 is no part of a number.
     const content = line
       .replace(/!.*/, "")
-      .replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, "")
+      .replace(/(?<=\b\d+)[ \u00a0\u202f](?=\d{3}(?!\d))/g, "")
       .replaceAll(";", " ")
       .trim()
       .toLowerCase();

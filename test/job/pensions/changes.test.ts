@@ -26,6 +26,11 @@ describe("a change", () => {
     expect(bookOf(";;\n2;accrual.rate;0,200 000;from;2030-05")).toEqual(bookOf("\n2 accrual.rate 0.2 from 2030-05"));
   });
 
+  it("keeps a digit that ends the rule's name apart from the thousands of its value", () => {
+    const [change] = parseRuleChanges("2 bracket.from1 250 000 from 2030", FILE);
+    expect(change).toMatchObject({ name: "bracket.from1", value: 250000 });
+  });
+
   it("holds until a later one, whatever the order of the lines", () => {
     const book = bookOf("2 accrual.rate 0.22 from 2040\n2 accrual.rate 0.2");
     expect([1970, 2039, 2040].map((year) => rateIn(book, year))).toEqual([0.2, 0.2, 0.22]);
