@@ -86,6 +86,11 @@ describe("a job's control files", () => {
     expect([parameters.random_seed, parameters.sim_end]).toEqual([1234567, 2050]);
   });
 
+  it("take them also where a word may stand for the number", () => {
+    const { parameters } = loadJob(scratch({ "a.con": "random_seed_changed_value 1 234 567" }));
+    expect(parameters.random_seed_changed_value).toBe(1234567);
+  });
+
   it("give overrides by draw, which --set can replace", () => {
     const folder = scratch({ "a.con": "Override_Mortality 0\noverride_fertility.births 2" });
     expect(loadJob(folder, ["override_mortality=1"]).overrides).toEqual([

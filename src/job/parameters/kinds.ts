@@ -80,7 +80,7 @@ export const mainSwitch: Kind<0 | 1> = {
 
 function orWord<Value, Word extends string>(kind: Kind<Value>, word: Word): Kind<Value | Word> {
   const literal = z.string().toLowerCase().pipe(z.literal(word));
-  return { schema: z.union([literal, kind.schema]), expected: `${kind.expected}, or ${word}` };
+  return { ...kind, schema: z.union([literal, kind.schema]), expected: `${kind.expected}, or ${word}` };
 }
 
 export const orAuto = <Value>(kind: Kind<Value>): Kind<Value | "auto"> => orWord(kind, "auto");
