@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { firstThree } from "../../io/suggest.js";
 import { ELSEWHERE, entryAt, withFileErrors } from "../file-errors.js";
@@ -46,7 +46,8 @@ export function writeEstimate(
     const changed = names.filter((name) => !isThere(name) || readFileSync(join(out, name), "utf8") !== textOf(name));
     const removed = stale.filter((name) => !names.includes(name) && isThere(name));
     const lost = [...changed.filter(isThere), ...removed];
-    const input = inputs.find(({ file }) => lost.some((name) => resolve(out, name) === resolve(file)));
+    const lostFiles = lost.map((name) => realpathSync(join(out, name)));
+    const input = inputs.find(({ file }) => entryAt(file) && lostFiles.includes(realpathSync(file)));
     if (input) throw new InputError(`this input would be replaced by a result. ${ELSEWHERE}`, { file: input.file });
     if (lost.length > 0 && !force) {
       const remedy = "Choose another folder with --out, or add --force.";

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { commandLine } from "../../../src/estimate/origin.js";
@@ -31,6 +31,15 @@ describe("writing an estimate", () => {
     const out = scratch({ "a.csv": "mine" });
     const inputs = [{ file: join(out, "a.csv") }];
     expect(() => writeEstimate({ out, force: true }, { "a.csv": "A" }, inputs)).toThrow("this input would be replaced");
+  });
+
+  it("knows its input by another path too", () => {
+    const out = scratch({ "a.csv": "mine" });
+    const link = join(scratch(), "data");
+    symlinkSync(out, link);
+    const inputs = [{ file: join(link, "a.csv") }];
+    expect(() => writeEstimate({ out, force: true }, { "a.csv": "A" }, inputs)).toThrow("this input would be replaced");
+    expect(held(out)).toEqual({ "a.csv": "mine" });
   });
 
   it("leaves the folder as it was when one file cannot be written", () => {
