@@ -20,6 +20,11 @@ describe("mosart diff", () => {
     expect((await diffJobs(OWN_TABLES, copy)).inputs).toMatchObject([{ name: "fertility_rates", status: "changed" }]);
   });
 
+  it("takes a comment that a spreadsheet has quoted for no difference", async () => {
+    const [a, b] = ["one", "another"].map((note) => scratch({ "a.con": `"* Note; ${note}";\nlife_courses;0\n` }));
+    expect(await diffJobs(a, b)).toEqual(NONE);
+  });
+
   it("prints what differs, and exits with 1", async () => {
     const a = scratch({ "a.con": "sim_end 1961\nsample_size 0,010 ! as usual\n" });
     const b = scratch({ "b.con": "SIM_END 1962\n", "change_parameters.con": "1 accrual.rate 0.2 from 2030\n" });

@@ -2,9 +2,9 @@ import { readText } from "../../io/text.js";
 import type { Job } from "../load-job.js";
 import { isInLibrary } from "../output/output-files.js";
 import { populationNumberOf } from "../output/population-file.js";
+import { isOutputFile } from "../output/request.js";
 import { OVERRIDE_PREFIX } from "../parameters/draws.js";
 import { DEFINITIONS } from "../parameters.js";
-import { isChangeFile } from "../pensions/changes.js";
 import { withoutSemicolons } from "./control-file.js";
 
 /** The lines of a control file that say anything, with no comments and single spaces. */
@@ -28,8 +28,8 @@ export function otherLines(files: readonly string[]): string[] {
     const name = line.split(" ")[0].toLowerCase();
     return DEFINITIONS.has(name) || name.startsWith(OVERRIDE_PREFIX);
   };
-  return files.flatMap((file) => {
-    const lines = isChangeFile(file) ? [] : plainLines(readText(file).text);
+  return files.filter(isOutputFile).flatMap((file) => {
+    const lines = plainLines(readText(file).text);
     const population = populationNumberOf(file);
     return population === undefined
       ? lines.filter((line) => !isParameter(line))
