@@ -11,6 +11,7 @@ import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
 import { copyOutputFiles } from "./output/copy.js";
 import { DEFINITIONS, type Parameters } from "./parameters.js";
 import { CHANGE_FILE, CHANGE_FILE_COMMENT, isChangeFile } from "./pensions/changes.js";
+import { namesFiles } from "./repeat/variation.js";
 
 const INPUT_FOLDER = "input";
 
@@ -35,6 +36,7 @@ function plan(source: Job, folder: string): { texts: Map<string, string>; copies
     const value = source.parameters[name as keyof Parameters];
     const text = String(value);
     if (kind.path && value === kind.schema.parse(kind.path.unset)) texts.set(name, kind.path.unset);
+    else if (name === "replicate_parameters" && namesFiles(text)) texts.set(name, text);
     else if (kind.path && isInside(text, source.folder) && !isInside(folder, text)) {
       const { file } = splitAddress(text);
       const originals = [file, ...(name === "extensions" ? companionsOf(text) : [])];

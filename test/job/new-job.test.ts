@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { loadJob } from "../../src/job/load-job.js";
 import { createJob } from "../../src/job/new-job.js";
 import { DEFINITIONS } from "../../src/job/parameters.js";
+import { variationOf } from "../../src/job/repeat/variation.js";
 import { scratch } from "../support/scratch.js";
 import { contents, refusal } from "./support.js";
 
@@ -86,6 +87,17 @@ describe("a new job", () => {
     const { parameters } = loadJob(folder);
     expect(contents(parameters.demographic_parameters)).toEqual({ "x/a.json": "{}" });
     expect(readFileSync(parameters.death_rates, "utf8")).toBe("deaths");
+  });
+
+  it("still finds the files that its table of replicates names", () => {
+    const root = scratch({
+      "old/a.con": "replicate_parameters replicates.csv",
+      "old/replicates.csv": "replicate,death_rates\nall,paths/{replicate}.csv\n",
+      "old/paths/1.csv": "deaths",
+    });
+    const { folder } = createJob(join(root, "new"), join(root, "old"));
+    const [{ text }] = variationOf(loadJob(folder).parameters.replicate_parameters, [])(1);
+    expect(readFileSync(text, "utf8")).toBe("deaths");
   });
 
   it("is refused where anything lies, which stays as it was", () => {

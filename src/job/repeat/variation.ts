@@ -7,6 +7,7 @@ import { checkPath, checkSettings } from "../control/check-settings.js";
 import type { Setting } from "../control/control-file.js";
 import { type ParameterChanges, parseChanges } from "../load-job.js";
 import { repeatedRuns } from "../parameters/repeat.js";
+import { DEFINITIONS } from "../parameters.js";
 
 /** A replicate's own values, checked, and with absolute paths. */
 export type Variation = (replicate: number) => Setting[];
@@ -55,6 +56,10 @@ function readRows(file: string): (replicate: number) => Setting[][] {
     throw new InputError(`there is no row for replicate ${replicate}. ${remedy}`, { file });
   };
 }
+
+/** Whether the table has a column of paths. These start from its folder, so it cannot be moved alone. */
+export const namesFiles = (file: string): boolean =>
+  readTable(file).columns.some((name) => DEFINITIONS.get(name)?.kind.path);
 
 export function variationOf(file: string | undefined, vary: ParameterChanges): Variation {
   const given = parseChanges(vary, "--vary");
