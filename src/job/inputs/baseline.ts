@@ -6,6 +6,7 @@ import { columnIndex, integerAt, numberAt, readTable, type Table } from "../../i
 import { readText } from "../../io/text.js";
 import type { ModelInputs } from "../../model/inputs.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
+import { READ_ONLY } from "../limited.js";
 import type { Job } from "../load-job.js";
 
 /** Births, deaths and migration keep their targets, so that both runs have the same population. */
@@ -35,6 +36,7 @@ export function readBaseline({ parameters, places }: Job, out: string | undefine
 
   const theirs = completedParameters(join(folder, "run.json"));
   if (!theirs) throw refusal("it holds no complete results of mosart run.");
+  if (theirs.limited_simulation === READ_ONLY) throw refusal("that run has limited_simulation 1, and so no shifts.");
   if (theirs.baseline_results)
     throw refusal(`that run took its shifts from ${theirs.baseline_results}. Name that folder.`);
   const unlike = SHARED_PARAMETERS.find((name) => theirs[name] !== parameters[name]);
