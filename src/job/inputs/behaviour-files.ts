@@ -1,5 +1,3 @@
-import { readdirSync } from "node:fs";
-import { join, relative, sep } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { didYouMean } from "../../io/suggest.js";
 import { cellError, columnIndex, readTable, type Table } from "../../io/table.js";
@@ -8,6 +6,7 @@ import { BASES } from "../../projection/defaults/provenance.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { BUNDLED_BEHAVIOUR } from "../bundled.js";
 import type { Parameters } from "../parameters.js";
+import { csvFilesIn } from "./files-in.js";
 
 export interface BehaviourFiles extends Pick<ProjectionInputs, "inputs" | "provenance"> {
   readonly tables: BehaviourTables;
@@ -41,13 +40,6 @@ export function behaviourWarnings({ life_courses, population_counts, behaviour_p
 
 export function provenanceOf(name: string, table: Table): BehaviourFiles["provenance"] {
   return basesIn(table).map((basis) => ({ name, basis, source: "See the comment at the head of the file" }));
-}
-
-export function csvFilesIn(folder: string): Map<string, string> {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory() && /^[^.].*\.csv$/i.test(entry.name))
-    .map((entry) => join(entry.parentPath, entry.name));
-  return new Map(files.sort().map((file) => [relative(folder, file).replaceAll(sep, "/").toLowerCase(), file]));
 }
 
 /** Every row says what its figure rests on, so that an assumed one is never taken for an estimate. */

@@ -7,7 +7,8 @@ import type { ExtensionSource } from "../../output/extensions/extension.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
-import { csvFilesIn, provenanceOf } from "./behaviour-files.js";
+import { provenanceOf } from "./behaviour-files.js";
+import { csvFilesIn, filesIn } from "./files-in.js";
 
 const MODULE = /^[^.].*\.m?js$/;
 
@@ -57,7 +58,8 @@ function readModule(file: string): ExtensionFiles {
   const folder = folderBeside(file);
   const { dir, name } = parse(file);
   const hasFolder = entryAt(folder)?.isDirectory();
-  const inputs = [file, ...(hasFolder ? filesIn(folder) : [])].map((each) => ({
+  const others = hasFolder ? filesIn(folder).filter((each) => entryAt(each)?.isFile()) : [];
+  const inputs = [file, ...others].map((each) => ({
     name: `extensions/${relative(dir, each).replaceAll(sep, "/")}`,
     file: each,
     sha256: sha256Of(readFileSync(each)),
@@ -68,17 +70,4 @@ function readModule(file: string): ExtensionFiles {
     inputs,
     provenance: tables.flatMap(([path, table]) => provenanceOf(`extensions/${name}/${path}`, table)),
   };
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .map((entry) => join(entry.parentPath, entry.name))
-    .filter(
-      (file) =>
-        entryAt(file)?.isFile() &&
-        !relative(folder, file)
-          .split(sep)
-          .some((part) => part.startsWith(".")),
-    )
-    .sort();
 }
