@@ -1,7 +1,7 @@
 /** Which folder a run may have for its results. */
 
-import { accessSync, constants, mkdirSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { accessSync, constants, mkdirSync, readdirSync, realpathSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../../io/input-error.js";
 import { firstThree } from "../../io/suggest.js";
 import { ELSEWHERE, entryAt, nearestExisting, withFileErrors } from "../file-errors.js";
@@ -59,6 +59,16 @@ export function checkResultsFolder(path: string): void {
     refuseNesting(folder);
     accessSync(nearest, constants.W_OK | constants.X_OK);
   });
+}
+
+/** The run would move its own input to backup/, and the next would read this one's result in its place. */
+export function refuseOwnInputs(path: string, inputs: readonly { readonly file: string }[]): void {
+  if (!entryAt(path)) return;
+  const folder = realpathSync(path);
+  const own = inputs.find(({ file }) => entryAt(file) && isResult(relative(folder, realpathSync(file)).split(sep)[0]));
+  if (!own) return;
+  const message = "this input lies among the results that the run would replace. Copy it, or choose another folder";
+  throw new InputError(`${message} with --out.`, { file: own.file });
 }
 
 /** Makes the folder if need be, and keeps other runs out of it until the lock is released. */

@@ -14,7 +14,7 @@ import { withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
 import { OVERRIDE_PREFIX } from "../parameters/draws.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
-import { lockResults } from "./claim.js";
+import { lockResults, refuseOwnInputs } from "./claim.js";
 import { openResults, type ResultsFolder } from "./folder.js";
 import type { Lock } from "./lock.js";
 import { RECORD } from "./names.js";
@@ -66,6 +66,7 @@ type Work = (results: ResultsFolder, journal: Journal) => Outcome | Promise<Outc
 /** Does the work and writes its results. `run.json` says `complete` only once everything else is written. */
 export async function recordRun(undertaking: Undertaking, work: Work): Promise<RunResult> {
   const { job } = undertaking;
+  refuseOwnInputs(undertaking.folder, [...job.controlFiles, ...undertaking.inputs.inputs]);
   const documentation = documentationOf(job);
   const lock = lockResults(undertaking.folder);
   const result = await recordLocked({ ...undertaking, documentation }, lock, work).finally(lock.release);
