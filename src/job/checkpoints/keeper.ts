@@ -1,5 +1,3 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import type { Pause } from "../../engine/simulate.js";
 import { InputError } from "../../io/input-error.js";
 import { Interrupted } from "../exit.js";
@@ -43,6 +41,7 @@ export function checkpointKeeper(
 
   function save(pause: Pause, name: string): void {
     const labelOf = (): Label => ({
+      lastYearDone: pause.endsYear ? pause.year : pause.year - 1,
       whole: identity.whole(),
       past: identity.through(pause.year),
       foundShifts: foundShifts(pause),
@@ -68,8 +67,10 @@ export function checkpointKeeper(
     }
     const goesOn = year < (stopAfter ?? sim_end);
     const isKept = keptYears.includes(year);
-    if (isKept) save(pause, keptName(year));
-    if (isKept) dropLatest(results);
+    if (isKept) {
+      save(pause, keptName(year));
+      results.remove(LATEST);
+    }
     if (goesOn && signal?.aborted) {
       if (!isKept) save(pause, LATEST);
       throw new Interrupted(year);
@@ -83,8 +84,4 @@ export function checkpointKeeper(
       warn(`the run goes on with no checkpoint of ${year}: ${error.message}`);
     }
   };
-}
-
-export function dropLatest(results: ResultsFolder): void {
-  results.writing(() => rmSync(join(results.folder, LATEST), { force: true }));
 }

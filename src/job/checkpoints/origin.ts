@@ -26,6 +26,7 @@ export interface OriginOptions {
 export interface Origin {
   readonly checkpoint: Checkpoint<Label>;
   readonly isOwn: boolean;
+  readonly lastYearDone: number;
   readonly branchedFrom?: Branching;
   /** The seeds that the years so far have used. */
   readonly seeds: Partial<Seeds>;
@@ -59,10 +60,11 @@ export function originOf(
 
 function resuming(file: string, folder: string, started: unknown): Origin {
   const checkpoint = opened(file, ANEW);
-  const { whole, seeds, streams, branchedFrom } = checkpoint.label;
+  const { whole, seeds, streams, branchedFrom, lastYearDone = checkpoint.year } = checkpoint.label;
   return {
     checkpoint,
     isOwn: true,
+    lastYearDone,
     branchedFrom,
     seeds,
     check(identity) {
@@ -95,6 +97,7 @@ function branching(file: string, folder: string): Origin {
   return {
     checkpoint,
     isOwn: false,
+    lastYearDone: label.lastYearDone ?? year,
     branchedFrom: { file: resolve(file), year, checksum },
     seeds: "random_seed_changed_value" in label.past ? label.seeds : { random_seed: label.seeds.random_seed },
     check(identity) {

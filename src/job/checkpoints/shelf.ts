@@ -6,7 +6,7 @@ import type { Facts } from "./past-parameters.js";
 import type { Streams } from "./streams.js";
 
 /** Where checkpoints lie in a results folder. */
-export const SHELF = "checkpoints";
+const SHELF = "checkpoints";
 
 /** Replaced as the run goes, and removed when it is complete. Those that are named for a year are kept. */
 export const LATEST = `${SHELF}/latest.checkpoint`;
@@ -15,6 +15,8 @@ export const keptName = (year: number): string => `${SHELF}/${year}.checkpoint`;
 
 /** What a job saves with the engine's state. */
 export interface Label {
+  /** The year before the checkpoint's, if that was only begun. Unless given, the checkpoint's own. */
+  readonly lastYearDone?: number;
   readonly whole: Facts;
   readonly past: Facts;
   readonly foundShifts: string;

@@ -37,7 +37,7 @@ export function formatInformation(
     "Initial value, ran.gen.": random_seed,
     "Changed value, ran.gen.": reseed && `${reseed.seed} from ${reseed.year}`,
     "Branched from": branch && `${branch.file}, after ${branch.year}`,
-    "Resumed after": origin?.isOwn ? origin.checkpoint.year : undefined,
+    "Resumed after": origin?.isOwn ? origin.lastYearDone : undefined,
     Threads: standing.threads,
   };
   const facts = {

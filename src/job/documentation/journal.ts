@@ -22,14 +22,14 @@ export class Journal {
   constructor(results: ResultsFolder, undertaking: Undertaking) {
     this.#results = results;
     this.#undertaking = undertaking;
-    this.#year = undertaking.origin?.checkpoint.year;
+    this.#year = undertaking.origin?.lastYearDone;
   }
 
   begin(recoveredLock: string | undefined): void {
     const { command, job, inputs, origin, documentation } = this.#undertaking;
     const results = this.#results;
     if (recoveredLock) this.#log(`took over the lock of a run that did not end: ${recoveredLock}`);
-    const how = origin ? `${origin.isOwn ? "resumed" : "branched"} after ${origin.checkpoint.year}` : "started";
+    const how = origin ? `${origin.isOwn ? "resumed" : "branched"} after ${origin.lastYearDone}` : "started";
     this.#log(`${how}: mosart ${command} ${job.name}, by ${owner()} on ${hostname()}`);
     this.inform({ status: "running" });
     this.#append("sim.errors", "");

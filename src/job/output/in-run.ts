@@ -13,6 +13,7 @@ import type { Job } from "../load-job.js";
 import { itemsOf } from "../parameters/kinds.js";
 import type { Ids } from "../register/ids.js";
 import type { ResultsFolder } from "../results/folder.js";
+import { WORKBOOK } from "../results/names.js";
 
 /** Refuses what can be known to be wrong before the run, and gives the warnings. */
 export function checkOutput({ output, parameters }: Job, model: TabulatedModel): string[] {
@@ -67,8 +68,10 @@ export async function watchOutput(
           life_courses && no_of_pension_systems,
         );
       }
-      if (parameters.excel_workbook)
-        results.write("tables.xlsx", await (await import("../../output/tables/workbook.js")).workbookOf(tables));
+      // A resumed run may have been stopped with these two on, and what it wrote of them ends too soon.
+      if (!tables.extract) for (const ending of ["csv", "prn"]) results.remove(`tables/extract.${ending}`);
+      if (!parameters.excel_workbook) results.remove(WORKBOOK);
+      else results.write(WORKBOOK, await (await import("../../output/tables/workbook.js")).workbookOf(tables));
       return tables;
     },
     tidy: () => writer?.tidy(),

@@ -15,6 +15,8 @@ export interface ResultsFolder {
   write(relativePath: string, content: string | Uint8Array): void;
   /** The same for a file that `write` makes at the path that it is given. */
   writeWith(relativePath: string, write: (file: string) => void): void;
+  /** Removes a file, if it is there. */
+  remove(relativePath: string): void;
   /** Makes a folder for results that are too large to write in one go. Its files may only grow. */
   subfolder(name: string): Subfolder;
   /** The names of those made so far. */
@@ -83,6 +85,7 @@ export function reopenResults(path: string, lock?: Lock): ResultsFolder {
     subfolders,
     write: (relativePath, content) => writeWith(relativePath, (file) => writeFileSync(file, content)),
     writeWith,
+    remove: (relativePath) => writingIn(folder)(() => rmSync(join(folder, relativePath), { force: true })),
     subfolder(name) {
       if (!isResult(name)) throw new Error(`"${name}" is not the name of a result.`);
       if (!subfolders.includes(name)) subfolders.push(name);

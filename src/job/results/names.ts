@@ -3,6 +3,7 @@
 import { LOCK } from "./lock.js";
 
 export const RECORD = "run.json";
+export const WORKBOOK = "tables.xlsx";
 export const BACKUP = "backup";
 export const EXECUTION_LOG = "execution.log";
 /** Copies of the job's control files. */
@@ -10,7 +11,7 @@ export const CONTROL = "control";
 /** A file is written under this name, and renamed when it is whole. */
 export const PARTIAL = ".mosart-partial";
 
-const RESULTS = [RECORD, CONTROL, "tables", "register", "population", "checkpoints", "report.html", "tables.xlsx"];
+const RESULTS = [RECORD, CONTROL, "tables", "register", "population", "checkpoints", "report.html", WORKBOOK];
 
 /** What a file manager leaves in a folder that it has shown. */
 const LITTER = [".DS_Store", "Thumbs.db", "desktop.ini"];

@@ -4,9 +4,8 @@ import { formatPrn } from "../../io/prn.js";
 import type { ResultTable } from "../../output/result-table.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { packageVersion } from "../bundled.js";
-import { dropLatest } from "../checkpoints/keeper.js";
 import type { Origin } from "../checkpoints/origin.js";
-import { checkpointsIn } from "../checkpoints/shelf.js";
+import { checkpointsIn, LATEST } from "../checkpoints/shelf.js";
 import { Journal } from "../documentation/journal.js";
 import { copiedFrom, documentationOf } from "../documentation/lineage.js";
 import { describeFailure, Interrupted } from "../exit.js";
@@ -108,7 +107,7 @@ async function recordLocked(undertaking: Undertaking, lock: Lock, work: Work): P
       parallel_seconds: outcome.parallelSeconds,
       peak_memory_mb: Math.round(process.resourceUsage().maxRSS / 1024),
     });
-    if (!stoppedAfter) ifPossible(() => dropLatest(results));
+    if (!stoppedAfter) ifPossible(() => results.remove(LATEST));
     if (tidy && checkpointsIn(results.folder).length === 0) ifPossible(tidy);
     ifPossible(() => journal.end(status));
     const illustrative = inputs.provenance.some(({ basis }) => basis === "assumed");
@@ -148,7 +147,7 @@ function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: ob
     command,
     job: { name: job.name, folder: job.folder, bundled: job.bundled, copied_from: copiedFrom(documentation) },
     branched_from: origin?.branchedFrom,
-    resumed_after: origin?.isOwn ? origin.checkpoint.year : undefined,
+    resumed_after: origin?.isOwn ? origin.lastYearDone : undefined,
     parameters: recordedParameters(job),
     control_files: job.controlFiles,
     inputs: inputs.inputs,

@@ -13,7 +13,7 @@ import { packageVersion } from "../../bundled.js";
 import type { Ids } from "../../register/ids.js";
 import { registerOf } from "../../register/in-run.js";
 import { openResults } from "../../results/folder.js";
-import { RECORD } from "../../results/names.js";
+import { RECORD, WORKBOOK } from "../../results/names.js";
 import { isToBeProtected, protect } from "../../results/protection.js";
 import { RUN_FORMAT, RUN_FORMAT_VERSION } from "../../results/record.js";
 import { MERGED, replicateName } from "../folder.js";
@@ -98,7 +98,7 @@ export async function mergeReplicates(plan: Plan, finished: readonly Finished[],
     (await (await import("../../../output/tables/workbook.js")).workbookOf(tables));
   const results = openResults(folder);
   results.write("report.html", report);
-  if (workbook) results.write("tables.xlsx", workbook);
+  if (workbook) results.write(WORKBOOK, workbook);
   for (const [name, { title, columns, rows }] of Object.entries(tables)) {
     results.write(`tables/${name}.csv`, formatCsv(columns, rows));
     results.write(`tables/${name}.prn`, formatPrn(`${title}. Means of ${finished.length} replicates`, columns, rows));
