@@ -45,8 +45,8 @@ export function addInspectingCommands(program: Command): void {
         import("./life-story.js"),
         import("./progress.js"),
       ]);
-      const { onYear, close } = await openProgress(process.stderr);
-      const story = await lifeStory({ job, id, set, onYear }).finally(close);
+      const { onYear, onWarning, close } = await openProgress(process.stderr);
+      const story = await lifeStory({ job, id, set, onYear, onWarning }).finally(close);
       process.stdout.write(json ? asJson(story) : formatLifeStory(story, all));
     });
 }

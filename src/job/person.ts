@@ -7,7 +7,7 @@ import type { RunOptions } from "./run.js";
 
 export type { LifeStory };
 
-export interface PersonOptions extends InspectOptions, Pick<RunOptions, "onYear"> {
+export interface PersonOptions extends InspectOptions, Pick<RunOptions, "onYear" | "onWarning"> {
   /** As a model population prints it. */
   readonly id: string | number;
 }
@@ -17,12 +17,14 @@ const ENDED = Symbol("the person has died");
 
 /** Runs a job again, as far as one person lives, and gives that life with the probabilities faced. Nothing is written. */
 export function lifeStory(options: PersonOptions): Promise<LifeStory> {
-  return inspect(options, async ({ job: { parameters, places }, labels, source, draws }) => {
+  return inspect(options, async ({ job: { parameters, places }, labels, source, draws, changedFiles }) => {
     const { base_year: firstYear, sim_end: lastYear, random_seed, random_seed_changed_value } = parameters;
     if (random_seed <= 0 || Number(random_seed_changed_value) <= 0) {
       const message = "the job draws a new seed for each run. Give the results folder of the run in its place.";
       throw new InputError(message, places.random_seed);
     }
+    for (const file of changedFiles)
+      options.onWarning?.(`${file} has changed since the run, so this life may not be the one in its results.`);
     const id = labels.numberOf(String(options.id));
     if (id === NOBODY) throw new InputError(`"${options.id}" is not the id of a person in this job. ${WHERE}`);
     const teller = new Storyteller(id, labels.textOf);

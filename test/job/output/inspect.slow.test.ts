@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lifeStory, listVariables, loadJob } from "../../../dist/src/index.js";
+import { lifeStory, listVariables, loadJob, runJob } from "../../../dist/src/index.js";
 import { DEMOGRAPHY, runWith, WHOLE_MODEL } from "../../support/output.js";
 import { scratch } from "../../support/scratch.js";
 
@@ -48,6 +49,25 @@ test("the story of a run's results is the life in its model population", async (
   expect(status).toBe(0);
   expect(stdout).toMatch(/\n2021, age \d+\n(.*\n)*? {2}mortality\.deaths +probability 0\.\d+\n/);
   expect(stdout).toContain(`labour_income: ${Math.round(incomes[0])} -> ${Math.round(incomes[1])}`);
+});
+
+test("the story of a run's results comes with a warning of each file that has changed since", async () => {
+  const job = scratch({
+    "parameters.con": `${DEMOGRAPHY}\ndeath_rates deaths.csv`,
+    "deaths.csv": `age,death_probability\n${Array.from({ length: 121 }, (_, age) => `${age},0.01\n`).join("")}`,
+  });
+  const { folder } = await runJob({ job });
+  const warnings = [];
+  const tell = () => lifeStory({ job: folder, id: 1, onWarning: (message) => warnings.push(message) });
+  await tell();
+  expect(warnings).toEqual([]);
+  appendFileSync(join(job, "deaths.csv"), "\n");
+  writeFileSync(join(job, "change_parameters.con"), "1 accrual.rate 0.2");
+  await tell();
+  expect(warnings).toEqual([
+    expect.stringContaining("deaths.csv has changed since the run"),
+    expect.stringContaining("change_parameters.con has changed since the run"),
+  ]);
 });
 
 test("an id that nobody has, and a job with no fixed seed, are refused", async () => {
