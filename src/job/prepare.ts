@@ -1,13 +1,15 @@
+import { checkSize } from "./capacity.js";
+import { drawSettingsOf } from "./draw-settings.js";
 import { behaviourOf } from "./estimation/in-run.js";
 import { readBaseline } from "./inputs/baseline.js";
 import { readExtensionFiles } from "./inputs/extension-files.js";
 import { jobModel } from "./job-model.js";
 import type { Job } from "./load-job.js";
+import { modelInputsOf } from "./model-inputs.js";
 import { checkOutput } from "./output/in-run.js";
 import { pensionSystemsOf } from "./pensions/systems.js";
 import { demographyOf } from "./regions/in-run.js";
 import type { OpenRegister } from "./register/open-register.js";
-import { checkSize, drawSettingsOf, modelInputsOf } from "./settings.js";
 
 /** Reads every file that a job names. `folder` is that of its results, if any. */
 export async function readInputs(job: Job, own: OpenRegister | undefined, folder: string | undefined) {

@@ -1,12 +1,12 @@
 import type { Observer } from "../engine/observer.js";
 import type { Execution } from "../engine/settings.js";
 import { simulate } from "../engine/simulate.js";
+import { checkMemory, threadsFor } from "./capacity.js";
 import { identityOf } from "./checkpoints/identity.js";
 import { checkpointKeeper, checkStop, type StopOptions } from "./checkpoints/keeper.js";
 import { type Origin, type OriginOptions, originOf } from "./checkpoints/origin.js";
 import { limitedJob, READ_ONLY } from "./limited.js";
 import { type Job, loadJob, type ParameterChanges } from "./load-job.js";
-import { checkMemory } from "./memory.js";
 import { watchOutput } from "./output/in-run.js";
 import { prepareModel } from "./prepare.js";
 import { registerOf, watchRegisters } from "./register/in-run.js";
@@ -17,7 +17,6 @@ import { protectionWarnings } from "./results/protection.js";
 import { type RunResult, recordRun } from "./results/record-run.js";
 import { simulationFacts } from "./results/report.js";
 import { seedWarnings, withSeeds } from "./seeds.js";
-import { threadsFor } from "./settings.js";
 
 export type { RunResult } from "./results/record-run.js";
 

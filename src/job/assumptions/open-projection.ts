@@ -5,7 +5,7 @@ import type { OpenProjection } from "../../estimate/migration/iteration.js";
 import { InputError } from "../../io/input-error.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import type { Job } from "../load-job.js";
-import { projectionInputsOf } from "../settings.js";
+import { projectionInputsOf } from "../model-inputs.js";
 import { writeEstimate } from "./destination.js";
 
 /**

@@ -5,15 +5,16 @@ import { buildModel, modelSource } from "../../estimate/behaviour/replay-model.j
 import { InputError } from "../../io/input-error.js";
 import { DEMOGRAPHY } from "../../model/register/layout.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
+import { drawSettingsOf } from "../draw-settings.js";
 import type { BehaviourFiles } from "../inputs/behaviour-files.js";
 import type { Job } from "../load-job.js";
+import { modelInputsOf } from "../model-inputs.js";
 import { PARTIAL_THEMES } from "../parameters/register.js";
 import { pensionSystemsOf } from "../pensions/systems.js";
 import { Blame } from "../register/blame.js";
 import { type Manifest, readManifest } from "../register/manifest.js";
 import { openRegister } from "../register/open-register.js";
 import type { RunOptions } from "../run.js";
-import { drawSettingsOf, modelInputsOf } from "../settings.js";
 import { dataOf } from "./data.js";
 import { filesNamedBy } from "./models.js";
 

@@ -4,8 +4,8 @@ import { InputError } from "../../io/input-error.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import type { RegionalInputs } from "../../projection/regions/prepare.js";
 import type { Job } from "../load-job.js";
+import { projectionInputsOf } from "../model-inputs.js";
 import { BUNDLED_DIVISION } from "../parameters/regions.js";
-import { projectionInputsOf } from "../settings.js";
 
 export interface Demography {
   /** Its files, warnings and provenance include the regional ones. */

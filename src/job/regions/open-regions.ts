@@ -3,8 +3,8 @@ import { nationalSums } from "../../projection/regions/input/counts.js";
 import { prepareRegions } from "../../projection/regions/prepare.js";
 import { readRegionalTables } from "../../projection/regions/read.js";
 import type { Job } from "../load-job.js";
+import { projectionInputsOf } from "../model-inputs.js";
 import { BUNDLED_DIVISION } from "../parameters/regions.js";
-import { projectionInputsOf } from "../settings.js";
 import type { Demography } from "./in-run.js";
 
 const BUNDLED = {

@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { createJob, InputError, loadJob, PACKAGE_FOLDER } from "../../../dist/src/index.js";
+import { projectionInputsOf } from "../../../dist/src/job/model-inputs.js";
 import { applyChanges, parseRuleChanges } from "../../../dist/src/job/pensions/changes.js";
 import { readCurrentLaw } from "../../../dist/src/job/pensions/rule-files.js";
 import { pensionSystemsOf } from "../../../dist/src/job/pensions/systems.js";
-import { projectionInputsOf } from "../../../dist/src/job/settings.js";
 import { inForce, monthOf } from "../../../dist/src/rules/book/figure.js";
 import { scratch } from "../../support/scratch.js";
 

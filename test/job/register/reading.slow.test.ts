@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { loadJob, projectJob } from "../../../dist/src/index.js";
+import { modelInputsOf } from "../../../dist/src/job/model-inputs.js";
 import { registerOf } from "../../../dist/src/job/register/in-run.js";
-import { modelInputsOf } from "../../../dist/src/job/settings.js";
 import { scratch } from "../../support/scratch.js";
 import { changed, FAMILY, filesIn, manifest, runOn, withColumn } from "./support.js";
 

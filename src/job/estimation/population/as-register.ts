@@ -9,8 +9,8 @@ import { columnNameOf, type Layout, layoutOf, UNION_ATTRIBUTES } from "../../../
 import { GROUPS } from "../../../projection/dimensions.js";
 import { entryAt, withFileErrors } from "../../file-errors.js";
 import type { Job } from "../../load-job.js";
+import { modelInputsOf, projectionInputsOf } from "../../model-inputs.js";
 import { RegisterTable } from "../../register/table.js";
-import { modelInputsOf, projectionInputsOf } from "../../settings.js";
 import type { Data } from "../data.js";
 import { convert } from "./convert.js";
 

@@ -1,6 +1,9 @@
-import { totalmem } from "node:os";
+/** Whether a run fits in the store and in memory, and how many threads it is worth. */
+
+import { availableParallelism, totalmem } from "node:os";
 import { blankAttributes, type Model, storedAttributes } from "../engine/model.js";
 import { COLUMN_TYPES } from "../engine/store/attribute.js";
+import { MOST_ROWS } from "../engine/store/shared-memory.js";
 import { InputError } from "../io/input-error.js";
 import type { ModelInputs } from "../model/inputs.js";
 import { hasMigration } from "../model/population/plain.js";
@@ -8,6 +11,7 @@ import { isSelected } from "../model/population/selection.js";
 import { AGES, SEXES, sexAge } from "../projection/dimensions.js";
 import { sumOfGroups, total } from "../projection/sums.js";
 import type { Job } from "./load-job.js";
+import type { Parameters } from "./parameters.js";
 import { registerFolderOf } from "./register/settings.js";
 
 const MEGABYTE = 1 << 20;
@@ -91,4 +95,25 @@ export function checkMemory(job: Job, inputs: ModelInputs, model: Model, threads
     `the run would need about ${inGigabytes(fixed + scaled)} of memory, and ${source} ${inGigabytes(limit)}. ${remedy}${otherwise}`,
     job.places.sample_size,
   );
+}
+
+/** Refuses a sample that the store has no numbers for. Half of its rows are spare or held by the dead. */
+export function checkSize({ parameters, places }: Job, { expectedPersons }: Model): void {
+  const most = MOST_ROWS / 2;
+  if (expectedPersons <= most) return;
+  const largest = Number(((parameters.sample_size * most * 0.95) / expectedPersons).toPrecision(2));
+  throw new InputError(
+    `the run would hold ${Math.round(expectedPersons)} persons in all, and the limit is ${most}. ` +
+      `Set sample_size to ${largest} or less.`,
+    places.sample_size,
+  );
+}
+
+/** Below this many simulated residents, handing a pass to threads takes longer than doing it. */
+const RESIDENTS_WORTH_THREADS = 500_000;
+
+export function threadsFor({ no_of_threads }: Parameters, { start, sampleSize }: ModelInputs): number {
+  if (no_of_threads !== "auto") return no_of_threads;
+  const cores = availableParallelism();
+  return cores > 1 && total(sumOfGroups(start)) * sampleSize >= RESIDENTS_WORTH_THREADS ? cores : 0;
 }
