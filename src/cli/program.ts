@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { bundledScenarios, DEFAULT_SCENARIO, packageVersion } from "../job/bundled.js";
-import type { CalculateOptions } from "../job/calc/calculate.js";
+import { addCalcCommand } from "./calc.js";
 import { addCostCommand } from "./cost.js";
-import { addDiffCommand } from "./diff-command.js";
+import { addDiffCommand } from "./diff.js";
 import { addEstimateCommand } from "./estimate.js";
 import { addInspectingCommands } from "./inspecting.js";
 import type { JobFlags } from "./job-command.js";
@@ -65,25 +65,7 @@ Exit codes: 0 done, 1 jobs differ, 2 bad input or usage, 3 a broken invariant or
     });
 
   addInspectingCommands(program);
-
-  program
-    .command("calc")
-    .description("calculate the benefits and taxes of one described person or couple, step by step")
-    .argument("<FILE>", "a description in JSON")
-    .option("--year <YEAR>", "the year to calculate (default: the month in which old-age pension begins)", Number)
-    .option("--month <MONTH>", "the month of that year whose rates are used (default: 12)", Number)
-    .option("--job <JOB>", "use the rules of this job or bundled scenario (default: current law)")
-    .option("--system <N>", "which of the job's pension systems (default: 1)", Number)
-    .option("--json", "print JSON")
-    .action(async (file: string, { json, ...options }: CalculateOptions & { json?: boolean }) => {
-      const [{ calculate }, { calculationReport }] = await Promise.all([
-        import("../job/calc/calculate.js"),
-        import("./calc-report.js"),
-      ]);
-      const calculation = calculate(file, options);
-      process.stdout.write(json ? `${JSON.stringify(calculation, null, 2)}\n` : calculationReport(calculation));
-    });
-
+  addCalcCommand(program);
   addRulesCommand(program);
   addCostCommand(program);
   addDiffCommand(program);

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { loadJob } from "../../src/job/load-job.js";
-import { parameterPage } from "../../src/job/parameter-page.js";
 import { DEFINITIONS, parametersSchema, SECTIONS } from "../../src/job/parameters.js";
+import { parameterPage } from "../../src/job/reference/parameter-page.js";
 import { refusal } from "./support.js";
 
 const resolved = (name, text) => loadJob("reference", { [name]: text }).parameters[name];

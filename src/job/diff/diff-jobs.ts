@@ -15,7 +15,7 @@ import { readInputs } from "../prepare.js";
 import { registerOf } from "../register/in-run.js";
 import { CONTROL, RECORD } from "../results/names.js";
 import { readRecord } from "../results/record.js";
-import { recordedParameters } from "../results/record-run.js";
+import { recordedParameters } from "../results/write-record.js";
 import {
   type InputDifference,
   inputDifferences,

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { parameterPage } from "../parameter-page.js";
 import { listVariables } from "../variables.js";
 import { attributePage } from "./attribute-page.js";
 import { commandPage } from "./command-page.js";
 import { documentedModels, USUAL_JOB } from "./models.js";
+import { parameterPage } from "./parameter-page.js";
 import { stepPage } from "./step-page.js";
 import { variablePage } from "./variable-page.js";
 

@@ -1,26 +1,20 @@
-import { availableParallelism, hostname } from "node:os";
 import { formatCsv } from "../../io/csv.js";
 import { formatPrn } from "../../io/prn.js";
 import type { ResultTable } from "../../output/result-table.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
-import { packageVersion } from "../bundled.js";
 import type { Origin } from "../checkpoints/origin.js";
 import { checkpointsIn, LATEST } from "../checkpoints/shelf.js";
 import { Journal } from "../documentation/journal.js";
-import { copiedFrom, documentationOf } from "../documentation/lineage.js";
+import { documentationOf } from "../documentation/lineage.js";
 import { describeFailure, Interrupted } from "../exit.js";
 import { withFileErrors } from "../file-errors.js";
 import type { Job } from "../load-job.js";
-import { OVERRIDE_PREFIX } from "../parameters/draws.js";
-import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { lockResults, refuseOwnInputs } from "./claim.js";
 import { openResults, type ResultsFolder } from "./folder.js";
 import type { Lock } from "./lock.js";
-import { RECORD } from "./names.js";
 import { isToBeProtected, protect } from "./protection.js";
-import { RUN_FORMAT, RUN_FORMAT_VERSION } from "./record.js";
 import { reportOf, type SimulationFacts } from "./report.js";
-import { checkedOutRevision } from "./revision.js";
+import { writeRecord } from "./write-record.js";
 
 /** What a command has computed, ready to be written. */
 export interface Outcome {
@@ -129,33 +123,4 @@ function ifPossible(write: () => void): void {
   try {
     write();
   } catch {}
-}
-
-export function recordedParameters(job: Job): Record<string, string | number | null> {
-  const parameters = [...DEFINITIONS.keys()].map((name) => [name, job.parameters[name as keyof Parameters] ?? null]);
-  const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
-  return Object.fromEntries([...parameters, ...overrides]);
-}
-
-function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: object): void {
-  const { command, job, inputs, started, origin, documentation, estimatedMegabytes } = undertaking;
-  const record = {
-    format: RUN_FORMAT,
-    format_version: RUN_FORMAT_VERSION,
-    ...state,
-    estimated_memory_mb: estimatedMegabytes,
-    command,
-    job: { name: job.name, folder: job.folder, bundled: job.bundled, copied_from: copiedFrom(documentation) },
-    branched_from: origin?.branchedFrom,
-    resumed_after: origin?.isOwn ? origin.lastYearDone : undefined,
-    parameters: recordedParameters(job),
-    control_files: job.controlFiles,
-    inputs: inputs.inputs,
-    provenance: inputs.provenance,
-    warnings: inputs.warnings,
-    versions: { "mosart-ts": packageVersion(), revision: checkedOutRevision(), node: process.versions.node },
-    started: started.toISOString(),
-    host: { name: hostname(), platform: process.platform, architecture: process.arch, cores: availableParallelism() },
-  };
-  results.write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
 }

@@ -1,7 +1,7 @@
-import { type Definition, describeBasis, type Section } from "./parameters/definition.js";
-import { OVERRIDE_PREFIX, overrideMethod } from "./parameters/draws.js";
-import { SECTIONS } from "./parameters.js";
-import { code, page, prose, table } from "./reference/markdown.js";
+import { type Definition, describeBasis, type Section } from "../parameters/definition.js";
+import { OVERRIDE_PREFIX, overrideMethod } from "../parameters/draws.js";
+import { SECTIONS } from "../parameters.js";
+import { code, page, prose, table } from "./markdown.js";
 
 const INTRODUCTION = `# Parameters
 
