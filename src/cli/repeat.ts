@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { DEFAULT_SCENARIO } from "../job/bundled.js";
 import { EXIT } from "../job/exit.js";
 import type { RepeatOptions } from "../job/repeat/options.js";
 import type { SlurmOptions } from "../job/repeat/slurm.js";
@@ -9,7 +10,7 @@ export type RepeatFlags = RepeatOptions & SlurmOptions & { readonly slurm?: bool
 export function addRepeatCommand(program: Command): void {
   withSet(program.command("repeat"))
     .description("simulate replicates that share their history, and merge their tables; a rerun does what is missing")
-    .argument("[JOB]", "a job folder or a bundled scenario (default: reference)")
+    .argument("[JOB]", `a job folder or a bundled scenario (default: ${DEFAULT_SCENARIO})`)
     .option(
       "--out <DIR>",
       "where the replicates go (default: JOB/repeat, or ./results/NAME-repeat for a bundled scenario)",

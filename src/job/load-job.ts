@@ -11,8 +11,6 @@ import { DEFINITIONS, type Parameters, parametersSchema } from "./parameters.js"
 import { type Change, isChangeFile, parseRuleChanges } from "./pensions/changes.js";
 import { registerFolderOf } from "./register/settings.js";
 
-export { bundledScenarios } from "./bundled.js";
-
 /** Values that replace those of the control files: by name, or as `NAME=VALUE`. */
 export type ParameterChanges = Readonly<Record<string, string | number>> | readonly string[];
 
@@ -39,11 +37,16 @@ export interface Job {
   readonly controlFiles: readonly { readonly file: string; readonly sha256: string }[];
 }
 
+/** The `override_NAME` lines, by their names. */
+export const statedOverrides = ({ overrides }: Job): Record<string, number> =>
+  Object.fromEntries(overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]));
+
+/** As `NAME=VALUE`. */
+export const pairsOf = (changes: ParameterChanges): readonly string[] =>
+  Array.isArray(changes) ? changes : Object.entries(changes).map(([name, value]) => `${name}=${value}`);
+
 export function parseChanges(changes: ParameterChanges, option = "--set"): Setting[] {
-  const pairs: readonly string[] = Array.isArray(changes)
-    ? changes
-    : Object.entries(changes).map(([name, value]) => `${name}=${value}`);
-  return pairs.map((pair) => {
+  return pairsOf(changes).map((pair) => {
     const place = { file: `${option} ${pair}` };
     const equals = pair.indexOf("=");
     if (equals < 1) throw new InputError("write NAME=VALUE, as in --set sim_end=2050.", place);

@@ -2,6 +2,7 @@ import type { BehaviourTables } from "../model/coefficients/parameter-files.js";
 import type { TabulatedInputs } from "../output/tabulated-model.js";
 import type { Stock } from "../projection/assumptions.js";
 import { befinn, type ProjectedYear } from "../projection/befinn.js";
+import { GROUPS } from "../projection/dimensions.js";
 import { type ProjectionInputs, type ProjectionSettings, prepareProjection } from "../projection/prepare.js";
 import type { Job } from "./load-job.js";
 import { outputRequestOf } from "./output/request.js";
@@ -59,4 +60,10 @@ export function modelInputsOf(
     pensionResults: resultSettingsOf(parameters),
     output: outputRequestOf(output, parameters),
   };
+}
+
+/** For a model that is built only to learn its themes, before any population is read. */
+export function inputsWithNobody(job: Job, behaviour: BehaviourTables): TabulatedInputs {
+  const nobody = GROUPS.map(() => undefined);
+  return modelInputsOf(job, projectionInputsOf(job, nobody), behaviour);
 }

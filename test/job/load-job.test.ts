@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { bundledScenarios, loadJob } from "../../src/job/load-job.js";
+import { bundledScenarios } from "../../src/job/bundled.js";
+import { loadJob } from "../../src/job/load-job.js";
 import { scratch } from "../support/scratch.js";
 import { enter, refusal } from "./support.js";
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { bundledScenarios, loadJob } from "../../src/job/load-job.js";
+import { bundledScenarios } from "../../src/job/bundled.js";
+import { loadJob } from "../../src/job/load-job.js";
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const bySexAndAge = (lastAge) => ["male", "female"].flatMap((sex) => range(0, lastAge).map((age) => [sex, age]));

@@ -1,7 +1,7 @@
 import { InputError } from "../../io/input-error.js";
 import { YEAR } from "../../projection/defaults/cells.js";
 import type { Span } from "../../projection/tables/span.js";
-import type { ParameterChanges } from "../load-job.js";
+import { type ParameterChanges, pairsOf } from "../load-job.js";
 
 /** The job whose `demographic_parameters` an estimate starts from, as for `mosart run`. */
 export interface BaseJob {
@@ -41,8 +41,7 @@ export function commandOf(
   flags: Readonly<Record<string, Flag>>,
   { job, set = [] }: BaseJob = {},
 ): string[] {
-  const pairs = Array.isArray(set) ? set : Object.entries(set).map(([name, value]) => `${name}=${value}`);
-  const words = Object.entries<Flag>({ ...flags, job, set: pairs }).flatMap(([name, value]) => {
+  const words = Object.entries<Flag>({ ...flags, job, set: pairsOf(set) }).flatMap(([name, value]) => {
     if (value === undefined || value === false) return [];
     return value === true ? [`--${name}`] : [value].flat().flatMap((each) => [`--${name}`, String(each)]);
   });

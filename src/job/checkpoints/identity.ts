@@ -10,8 +10,7 @@ import type { ProjectionInputs } from "../../projection/prepare.js";
 import { packageVersion } from "../bundled.js";
 import { otherLines } from "../control/other-lines.js";
 import { PROCESSES } from "../inputs/baseline.js";
-import type { Job } from "../load-job.js";
-import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { type Job, statedOverrides } from "../load-job.js";
 import { type Facts, pastParameters, pastTableYears, statedParameters } from "./past-parameters.js";
 import { pastRules } from "./past-rules.js";
 
@@ -57,7 +56,7 @@ export function identityOf(run: PreparedRun): Identity {
   } = run;
   const common = {
     "the version of mosart-ts": packageVersion(),
-    ...Object.fromEntries(job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method])),
+    ...statedOverrides(job),
     "the layout of output in the control files": digestOf(otherLines(job.controlFiles.map(({ file }) => file))),
     "the model's list of attributes and steps": digestOf([
       storedAttributes(model).map(({ name, type }) => [name, type]),

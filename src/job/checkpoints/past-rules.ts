@@ -1,6 +1,6 @@
 import type { PensionInputs } from "../../model/pensions/systems.js";
 import { type Figure, monthOf } from "../../rules/book/figure.js";
-import { isByCohort } from "../pensions/rule-files.js";
+import { formatStart, isByCohort } from "../pensions/rule-files.js";
 import type { Facts } from "./past-parameters.js";
 
 /** These do nothing for a cohort below RETIRING_AGE. Any other rule by cohort counts from the cohort's birth. */
@@ -18,8 +18,7 @@ function pastOf(name: string, { values, unit }: Figure, year: number): string {
   const namesLowAge = unit === "years of age" && values.some(({ value }) => value > 0 && value < RETIRING_AGE);
   const lastCohort = OF_RETIREMENT.includes(name) && !namesLowAge ? year - RETIRING_AGE : year;
   const last = isByCohort(name) ? lastCohort : monthOf(year, 12);
-  const start = (from: number): string =>
-    isByCohort(name) ? `born ${from}` : `from ${Math.floor(from / 12)}-${String((from % 12) + 1).padStart(2, "0")}`;
+  const start = (from: number): string => `${isByCohort(name) ? "" : "from "}${formatStart(name, from)}`;
   const changes = values.filter(
     ({ from, value }, index) => index > 0 && from <= last && value !== values[index - 1].value,
   );

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Estimates } from "../../estimate/behaviour/estimation.js";
 import { readBehaviourFiles } from "../inputs/behaviour-files.js";
-import { loadJob } from "../load-job.js";
+import { loadJob, pairsOf } from "../load-job.js";
 import type { RunOptions } from "../run.js";
 import { checkFolder, writeFolder } from "./folder.js";
 import { fittedIn, formatEstimate, formatReport } from "./format.js";
@@ -52,9 +52,8 @@ function changesOf({
     estimate_age_effects: ageEffects === undefined ? undefined : Number(ageEffects),
     estimate_least_events: leastEvents,
   };
-  const pairsOf = (changes: object): string[] =>
-    Object.entries(changes).flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${value}`]));
-  return [...(Array.isArray(set) ? set : pairsOf(set)), ...pairsOf(own)];
+  const given = Object.entries(own).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
+  return [...pairsOf(set), ...given];
 }
 
 /** Estimates a job's behavioural models, and writes a whole folder of parameter files, as `mosart estimate behaviour` does. */

@@ -8,6 +8,7 @@ import type { ModelInputs } from "../../model/inputs.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { READ_ONLY } from "../limited.js";
 import type { Job } from "../load-job.js";
+import { RECORD } from "../results/names.js";
 
 /** Births, deaths and migration keep their targets, so that both runs have the same population. */
 export const PROCESSES = ["disability", "sector", "work"] as const;
@@ -34,7 +35,7 @@ export function readBaseline({ parameters, places }: Job, out: string | undefine
   if (out !== undefined && existsSync(out) && realpathSync(out) === realpathSync(folder))
     throw refusal("this run writes there. Choose another folder with --out.");
 
-  const theirs = completedParameters(join(folder, "run.json"));
+  const theirs = completedParameters(join(folder, RECORD));
   if (!theirs) throw refusal("it holds no complete results of mosart run.");
   if (theirs.limited_simulation === READ_ONLY) throw refusal("that run has limited_simulation 1, and so no shifts.");
   if (theirs.baseline_results)

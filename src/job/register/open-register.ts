@@ -6,14 +6,13 @@ import { ParameterFiles } from "../../model/coefficients/parameter-files.js";
 import { priceBaseOf } from "../../model/earnings/money.js";
 import { isSelected } from "../../model/population/selection.js";
 import { DEMOGRAPHY, isMoney, type Layout, layoutOf } from "../../model/register/layout.js";
-import { GROUPS } from "../../projection/dimensions.js";
 import type { ProjectionInputs } from "../../projection/prepare.js";
 import { entryAt } from "../file-errors.js";
 import { readBehaviourFiles } from "../inputs/behaviour-files.js";
 import { readExtensionFiles } from "../inputs/extension-files.js";
 import { jobModel } from "../job-model.js";
 import type { Job } from "../load-job.js";
-import { modelInputsOf, projectionInputsOf } from "../model-inputs.js";
+import { inputsWithNobody, projectionInputsOf } from "../model-inputs.js";
 import { NO_OUTPUT } from "../output/request.js";
 import type { Parameters } from "../parameters.js";
 import { yearsTaken } from "./coverage.js";
@@ -48,11 +47,7 @@ export async function openRegister(given: Job, folder: string, results?: string)
   // The columns follow from the themes, which are built here for a run of no years and no persons.
   const { tables } = readBehaviourFiles(job.parameters);
   const trial = changed(job, { base_year: lastYear, sim_end: lastYear, ...NO_OUTPUT });
-  const nobody = projectionInputsOf(
-    trial,
-    GROUPS.map(() => undefined),
-  );
-  const { model } = await jobModel(modelInputsOf(trial, nobody, tables), readExtensionFiles(job).sources);
+  const { model } = await jobModel(inputsWithNobody(trial, tables), readExtensionFiles(job).sources);
   const layout = layoutOf(model.themes);
 
   const lastYears = yearsTaken(manifest, layout, job, warnings);

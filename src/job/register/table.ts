@@ -13,10 +13,11 @@ import type { Problems } from "./problems.js";
 /** The index of a column that the table does not have. Its cells read as empty. */
 export const ABSENT = -1;
 
+const reading = <Result>(path: string, action: () => Result): Result =>
+  withFileErrors(`read ${path}`, "Check the path and its permissions.", action);
+
 /** Finds NAME.csv or NAME.parquet in a register's folder. */
 export async function openTable(folder: string, name: string): Promise<RegisterTable> {
-  const reading = <Result>(path: string, action: () => Result): Result =>
-    withFileErrors(`read ${path}`, "Check the path and its permissions.", action);
   const pattern = new RegExp(`^${name}\\.(csv|tsv|txt|parquet)$`, "i");
   const found = reading(folder, () => readdirSync(folder).filter((entry) => pattern.test(entry)));
   if (found.length !== 1) {
@@ -24,7 +25,10 @@ export async function openTable(folder: string, name: string): Promise<RegisterT
       found.length > 1 ? `has both ${found.join(" and ")}. Remove one` : `needs ${name}.csv or ${name}.parquet`;
     throw new InputError(`the register ${fault}.`, { file: folder });
   }
-  const file = join(folder, found[0]);
+  return openTableFile(join(folder, found[0]));
+}
+
+export async function openTableFile(file: string): Promise<RegisterTable> {
   if (!entryAt(file)?.isFile()) throw new InputError("this must be a plain file, since it is read twice.", { file });
   const open = /\.parquet$/i.test(file) ? (await import("../../io/stream/parquet-source.js")).parquetSource : csvSource;
   return new RegisterTable(await reading(file, () => open(file)));

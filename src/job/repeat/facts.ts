@@ -10,9 +10,9 @@ import type { Setting } from "../control/control-file.js";
 import { otherLines, ownControlFiles } from "../control/other-lines.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
 import { companionsOf } from "../inputs/extension-files.js";
-import type { Job } from "../load-job.js";
-import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { type Job, statedOverrides } from "../load-job.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
+import { RECORD } from "../results/names.js";
 import { LOCKS } from "./folder.js";
 
 const DIGITS = 16;
@@ -42,7 +42,7 @@ function fileDigest(file: string, stamp: string): string {
 }
 
 /** An input folder may be the job's own, and so hold results, notes and the control files as well. */
-const isOutput = (folder: string): boolean => ["run.json", LOCKS].some((name) => entryAt(join(folder, name)));
+const isOutput = (folder: string): boolean => [RECORD, LOCKS].some((name) => entryAt(join(folder, name)));
 const NO_INPUT = /^\.|^(node_modules|Thumbs\.db|desktop\.ini)$|\.(md|log|out)$|(?<!^manifest)\.con$|~$/i;
 
 function contentFacts(label: string, path: string, above: readonly string[] = []): Facts {
@@ -70,14 +70,14 @@ function inputFacts(name: string, address: string): Facts {
 }
 
 export function jobFacts(job: Job): Facts {
-  const { parameters, overrides, changes } = job;
+  const { parameters, changes } = job;
   const inputs = [...DEFINITIONS].map(([name, { kind }]) => {
     const path = parameters[name as keyof Parameters];
     return kind.path && typeof path === "string" ? inputFacts(name, path) : {};
   });
   return {
     ...statedParameters(parameters),
-    ...Object.fromEntries(overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method])),
+    ...statedOverrides(job),
     "the changes to the pension rules": digestOf(changes.map(({ place: _, ...change }) => change)),
     "the layout of output in the control files": digestOf(otherLines(ownControlFiles(job))),
     ...Object.assign({}, ...inputs),

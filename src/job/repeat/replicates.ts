@@ -6,6 +6,7 @@ import { InputError } from "../../io/input-error.js";
 import { keptName } from "../checkpoints/shelf.js";
 import { describeFailure, EXIT, type Failure } from "../exit.js";
 import { entryAt } from "../file-errors.js";
+import { RECORD } from "../results/names.js";
 import { variationFacts } from "./facts.js";
 import { exclusively, HISTORY, RepeatInterrupted, readJson, replicateName } from "./folder.js";
 import type { RepeatOptions } from "./options.js";
@@ -80,7 +81,7 @@ export async function simulateHistory(plan: Plan, options: RepeatOptions): Promi
 function parallelRuns({ job, folder }: Plan): number {
   const stated = job.parameters.no_of_parallel_repeated_simulations;
   if (stated !== "auto") return stated;
-  const megabytes = readJson<{ peak_memory_mb?: number }>(join(folder, HISTORY, "run.json"))?.peak_memory_mb ?? 0;
+  const megabytes = readJson<{ peak_memory_mb?: number }>(join(folder, HISTORY, RECORD))?.peak_memory_mb ?? 0;
   const free = Math.min(freemem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / (1 << 20);
   return Math.max(1, Math.min(availableParallelism(), Math.floor(free / (GROWTH * megabytes))));
 }

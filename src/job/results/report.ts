@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { LAST_OBSERVED_YEAR } from "../../estimate/norway/years.js";
 import { ParameterFiles } from "../../model/coefficients/parameter-files.js";
 import { priceBaseOf } from "../../model/earnings/money.js";
 import type { ModelInputs } from "../../model/inputs.js";
@@ -12,9 +13,6 @@ import { DEFINITIONS, type Parameters } from "../parameters.js";
 import { type Change, isChangeFile } from "../pensions/changes.js";
 import { formatStart } from "../pensions/rule-files.js";
 import type { Outcome, Undertaking } from "./record-run.js";
-
-/** The last year of the statistics that the bundled births, deaths and migration are fitted to. */
-export const LAST_OBSERVED_YEAR = 2023;
 
 type Subject = Pick<Undertaking, "command" | "job" | "inputs">;
 type Reported = Pick<Outcome, "tables" | "simulation" | "stoppedAfter">;

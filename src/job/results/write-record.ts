@@ -3,8 +3,7 @@
 import { availableParallelism, hostname } from "node:os";
 import { packageVersion } from "../bundled.js";
 import { copiedFrom } from "../documentation/lineage.js";
-import type { Job } from "../load-job.js";
-import { OVERRIDE_PREFIX } from "../parameters/draws.js";
+import { type Job, statedOverrides } from "../load-job.js";
 import { DEFINITIONS, type Parameters } from "../parameters.js";
 import type { ResultsFolder } from "./folder.js";
 import { RECORD } from "./names.js";
@@ -14,8 +13,7 @@ import { checkedOutRevision } from "./revision.js";
 
 export function recordedParameters(job: Job): Record<string, string | number | null> {
   const parameters = [...DEFINITIONS.keys()].map((name) => [name, job.parameters[name as keyof Parameters] ?? null]);
-  const overrides = job.overrides.map(({ draw, method }) => [OVERRIDE_PREFIX + draw, method]);
-  return Object.fromEntries([...parameters, ...overrides]);
+  return { ...Object.fromEntries(parameters), ...statedOverrides(job) };
 }
 
 export function writeRecord(results: ResultsFolder, undertaking: Undertaking, state: object): void {

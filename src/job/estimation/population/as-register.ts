@@ -3,14 +3,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ModelFiles } from "../../../estimate/behaviour/model-files.js";
 import { InputError } from "../../../io/input-error.js";
-import { csvSource } from "../../../io/stream/csv-source.js";
 import type { BehaviourTables } from "../../../model/coefficients/parameter-files.js";
 import { columnNameOf, type Layout, layoutOf, UNION_ATTRIBUTES } from "../../../model/register/layout.js";
-import { GROUPS } from "../../../projection/dimensions.js";
-import { entryAt, withFileErrors } from "../../file-errors.js";
+import { withFileErrors } from "../../file-errors.js";
 import type { Job } from "../../load-job.js";
-import { modelInputsOf, projectionInputsOf } from "../../model-inputs.js";
-import { RegisterTable } from "../../register/table.js";
+import { inputsWithNobody } from "../../model-inputs.js";
+import { openTableFile, type RegisterTable } from "../../register/table.js";
 import type { Data } from "../data.js";
 import { convert } from "./convert.js";
 
@@ -29,11 +27,7 @@ function layoutIn(
     ...job,
     parameters: { ...job.parameters, sim_end: job.parameters.base_year, population_counts: undefined },
   };
-  const nobody = projectionInputsOf(
-    trial,
-    GROUPS.map(() => undefined),
-  );
-  const layout = layoutOf(new ModelFiles(modelInputsOf(trial, nobody, tables)).themes);
+  const layout = layoutOf(new ModelFiles(inputsWithNobody(trial, tables)).themes);
   const lacking = (names: readonly string[]): string => names.filter((name) => !columns.includes(name)).join(", ");
   if (lacking(OF_PERSONS)) warnings.push(`${file} lacks ${lacking(OF_PERSONS)}, so nobody is taken to have any.`);
   const themes = layout.themes.filter(({ name, yearly, hasUnions }) => {
@@ -46,11 +40,7 @@ function layoutIn(
 
 /** A model population, rewritten as a register in a temporary folder. */
 export async function asRegister(job: Job, tables: BehaviourTables, file: string, warnings: string[]): Promise<Data> {
-  if (!entryAt(file)?.isFile()) throw new InputError("this must be a plain file, since it is read twice.", { file });
-  const open = /\.parquet$/i.test(file)
-    ? (await import("../../../io/stream/parquet-source.js")).parquetSource
-    : csvSource;
-  const table = new RegisterTable(await withFileErrors(`read ${file}`, "Check its permissions.", () => open(file)));
+  const table = await openTableFile(file);
   table.required("reg_status", " If this is a table of a register, give the register's folder.");
   const layout = layoutIn(job, tables, table, warnings);
   const inTemporary = <Result>(action: () => Result): Result =>
