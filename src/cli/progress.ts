@@ -1,6 +1,6 @@
 import type { RunOptions } from "../job/run.js";
 
-export interface Progress extends Required<Pick<RunOptions, "onYear" | "onWarning">> {
+interface Progress extends Required<Pick<RunOptions, "onYear" | "onWarning">> {
   onNote(message: string): void;
   /** Removes the bar, so that what follows starts on a clean line. */
   close(): void;

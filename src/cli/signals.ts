@@ -4,7 +4,7 @@ const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 /** npm and npx pass on a Ctrl-C that the terminal has already sent, and that echo is no second one. */
 const ECHO_MS = 1000;
 
-export interface Stopper {
+interface Stopper {
   readonly signal: AbortSignal;
   /** Until this is called there is nothing to save, and a signal ends the process at once. */
   listen(): void;

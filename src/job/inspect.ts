@@ -12,7 +12,7 @@ export interface InspectOptions {
   readonly set?: ParameterChanges;
 }
 
-export type Inspected = Awaited<ReturnType<typeof prepareModel>> & {
+type Inspected = Awaited<ReturnType<typeof prepareModel>> & {
   readonly job: Job;
   readonly labels: IdLabels;
   /** Where a run's results were named: the files that are no longer as that run read them. */

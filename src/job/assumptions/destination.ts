@@ -22,7 +22,7 @@ export interface Estimate {
 }
 
 /** A file's text, or what makes it, so that many large ones need not be held at once. */
-export type Contents = string | (() => string);
+type Contents = string | (() => string);
 
 /**
  * Writes files by their names in the folder, and returns their paths. No file is replaced before all are written in

@@ -35,7 +35,7 @@ export interface Part {
 }
 
 /** What BEFINN runs on in the iteration: the job, and its folder with the changes made so far. */
-export interface Setting {
+interface Setting {
   readonly job: Job;
   readonly base: ParameterFolder;
   readonly changes: readonly FolderChange[];

@@ -14,7 +14,7 @@ import { type Job, statedOverrides } from "../load-job.js";
 import { type Facts, pastParameters, pastTableYears, statedParameters } from "./past-parameters.js";
 import { pastRules } from "./past-rules.js";
 
-export interface PreparedRun {
+interface PreparedRun {
   readonly job: Job;
   readonly inputs: ProjectionInputs["inputs"];
   /** Those of the inputs that reach the model only as the projection and as a baseline's shifts, year by year. */

@@ -5,7 +5,7 @@ import { didYouMean } from "../../io/suggest.js";
 import { bundledScenarios, SCENARIOS_FOLDER } from "../bundled.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
 
-export interface JobFolder {
+interface JobFolder {
   readonly name: string;
   /** Absolute. */
   readonly folder: string;

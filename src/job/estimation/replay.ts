@@ -18,7 +18,7 @@ import type { RunOptions } from "../run.js";
 import { dataOf } from "./data.js";
 import { filesNamedBy } from "./models.js";
 
-export interface Replayed extends Estimates {
+interface Replayed extends Estimates {
   /** The files of the data. */
   readonly inputs: ProjectionInputs["inputs"];
   readonly warnings: readonly string[];

@@ -34,7 +34,7 @@ export function checkOutput({ output, parameters }: Job, model: TabulatedModel):
   return [...output.warnings, ...model.output.warnings, ...unreached];
 }
 
-export interface OutputWatch {
+interface OutputWatch {
   readonly observers: readonly Observer[];
   /** Writes the model populations and the workbook, and gives every table of a run that ended in `lastYear`. */
   finish(recorded: Simulated["tables"], lastYear: number): Promise<Record<string, ResultTable>>;

@@ -61,7 +61,7 @@ function refuseMistyped(first: Word, second: Word | undefined, mayGoOn: boolean)
     fail(first, `"${first.text}" is not a type of table.${hint || ` A line can start with ${DIRECTIVES.join(", ")}.`}`);
 }
 
-export interface OutputFiles {
+interface OutputFiles {
   readonly tables: readonly TableSpec[];
   /** Each file that was read, with only the lines that set parameters. */
   readonly settings: readonly { readonly file: string; readonly text: string }[];

@@ -14,7 +14,7 @@ const FOLDER = "population";
 /** The rows as numbers, in the order written. The files are made from it, and a checkpoint goes on from it. */
 const SPOOL = "rows.spool";
 
-export interface PopulationWriter extends Observer {
+interface PopulationWriter extends Observer {
   /** Makes the files, when the run has ended. */
   finish(): Promise<void>;
   /** Removes the spool, once no checkpoint needs it. */

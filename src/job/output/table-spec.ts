@@ -103,11 +103,11 @@ export function tableSpecOf(
     variables: read("variable_list", measures) ?? [parseMeasure({ text: "persons", place: start.place })],
     extraVariables: read("extra_variables", measures) ?? [],
   };
-  checkWhole(spec, start, own);
+  checkClauses(spec, start, own);
   return spec;
 }
 
-function checkWhole(
+function checkClauses(
   { type, variables, extraVariables }: TableSpec,
   start: Word,
   own: ReadonlyMap<Keyword, Clause>,

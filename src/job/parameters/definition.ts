@@ -15,7 +15,7 @@ export interface Kind<Value> {
 }
 
 /** What the default of a figure in the model rests on. */
-export interface Basis {
+interface Basis {
   readonly type: "statute" | "published" | "fitted" | "assumed";
   readonly source?: string;
 }

@@ -30,7 +30,6 @@ const partialStarts = Object.fromEntries(
   ]),
 ) as PartialStarts;
 
-/** Spans of birth years, such as 1950-1959,1963. */
 /** It stays text, so that run.json and `mosart new` give it back as it can be set. */
 const birthYears: Kind<string> = {
   schema: z

@@ -8,7 +8,7 @@ import { FIGURE_NAMES } from "../../rules/book/names.js";
 import type { OfficialValue } from "../../rules/index.js";
 import { BUNDLED_NORWAY } from "../bundled.js";
 
-export interface CurrentLaw {
+interface CurrentLaw {
   readonly book: RuleBook;
   readonly official: readonly OfficialValue[];
   readonly tables: readonly Table[];

@@ -16,7 +16,7 @@ export async function registerOf(job: Job, results: string | undefined): Promise
   return undefined;
 }
 
-export interface RegisterWatch {
+interface RegisterWatch {
   readonly observers: readonly Observer[];
   /** Throws an error from the simulation on, as the register's fault where it is. */
   rethrow(error: unknown): never;

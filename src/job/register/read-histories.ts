@@ -13,7 +13,7 @@ import { type Deflator, valueReader } from "./values.js";
 export const HISTORY_COLUMNS = ["id", "year", "status"] as const;
 
 /** A column of the histories, and the last year in which it is read. */
-export interface HistoryColumn {
+interface HistoryColumn {
   readonly attribute: Attribute;
   readonly theme: string;
   readonly lastYear: number;

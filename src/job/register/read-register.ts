@@ -17,7 +17,7 @@ import { Timeline } from "./timeline.js";
 import { UNION_COLUMNS, UnionList } from "./union-list.js";
 import type { Deflator } from "./values.js";
 
-export interface RegisterRequest {
+interface RegisterRequest {
   readonly folder: string;
   readonly manifest: ManifestFile;
   readonly layout: Layout;

@@ -6,7 +6,7 @@ import type { Roll } from "./read-persons.js";
 import type { RegisterTable } from "./table.js";
 
 /** Reads one attribute in the row of a person and year. Gives undefined where a value is missing. */
-export type ValueReader = (id: number, year: number, status: number) => number | undefined;
+type ValueReader = (id: number, year: number, status: number) => number | undefined;
 
 /** Turns an amount of a year into the model's money. Gives undefined for a year that it has no figure for. */
 export type Deflator = (amount: number, year: number) => number | undefined;

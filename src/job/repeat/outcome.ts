@@ -12,7 +12,7 @@ import { numericCodes, type Position } from "./merge/read-rows.js";
 
 const OUTCOME = "sim.replicate";
 
-export interface TableRecord extends TableLayout {
+interface TableRecord extends TableLayout {
   /** How many of the first columns say which row it is. */
   readonly keys: number;
   /** The columns that are 0 where a row is absent. */

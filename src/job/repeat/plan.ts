@@ -36,6 +36,7 @@ export interface Plan {
 
 /** Checks the job, and binds the folder to it. A folder in which nothing has been finished takes any job. */
 export async function openPlan(options: RepeatOptions): Promise<Plan> {
+  // Refuses a name that is set twice, which the changes by name would hide.
   loadJob(options.job, options.set);
   const changes = changesOf(options);
   const job = loadJob(options.job, changes);
@@ -48,6 +49,7 @@ export async function openPlan(options: RepeatOptions): Promise<Plan> {
   const count = job.parameters.no_of_repeated_simulations;
   const lastShared = lastSharedYear(job);
   const variation = variationOf(job.parameters.replicate_parameters, options.vary ?? []);
+  // Refuses faulty values before the folder is touched.
   variation(1);
 
   function planWith(taken: Partial<Seeds>): Plan {

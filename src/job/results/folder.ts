@@ -24,7 +24,7 @@ export interface ResultsFolder {
   writing: Subfolder["writing"];
 }
 
-export interface Subfolder {
+interface Subfolder {
   pathOf(name: string): string;
   /** Does `action`, and reports a refusal by the file system as the user's to mend. */
   writing<Result>(action: () => Result): Result;

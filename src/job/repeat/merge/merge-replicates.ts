@@ -24,7 +24,7 @@ import { inputsOf, mergedReport } from "./merged-report.js";
 import { readRows } from "./read-rows.js";
 import type { Interval } from "./tally.js";
 
-export interface Finished {
+interface Finished {
   readonly replicate: number;
   readonly outcome: Outcome;
 }
