@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { bundledScenarios, loadJob } from "../../src/job/load-job.js";
+import { bundledScenarios } from "../../src/job/bundled.js";
+import { loadJob } from "../../src/job/load-job.js";
 import { scratch } from "../support/scratch.js";
 import { enter, refusal } from "./support.js";
 
@@ -84,6 +85,11 @@ describe("a job's control files", () => {
   it("take blanks between the thousands of a number", () => {
     const { parameters } = loadJob(scratch({ "a.con": "random_seed;1 234 567;! c\nsim_end 2\u00a0050" }));
     expect([parameters.random_seed, parameters.sim_end]).toEqual([1234567, 2050]);
+  });
+
+  it("take them also where a word may stand for the number", () => {
+    const { parameters } = loadJob(scratch({ "a.con": "random_seed_changed_value 1 234 567" }));
+    expect(parameters.random_seed_changed_value).toBe(1234567);
   });
 
   it("give overrides by draw, which --set can replace", () => {

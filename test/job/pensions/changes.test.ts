@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { createJob, InputError, loadJob, PACKAGE_FOLDER } from "../../../dist/src/index.js";
+import { projectionInputsOf } from "../../../dist/src/job/model-inputs.js";
 import { applyChanges, parseRuleChanges } from "../../../dist/src/job/pensions/changes.js";
 import { readCurrentLaw } from "../../../dist/src/job/pensions/rule-files.js";
 import { pensionSystemsOf } from "../../../dist/src/job/pensions/systems.js";
-import { projectionInputsOf } from "../../../dist/src/job/settings.js";
 import { inForce, monthOf } from "../../../dist/src/rules/book/figure.js";
 import { scratch } from "../../support/scratch.js";
 
@@ -24,6 +24,11 @@ describe("a change", () => {
 
   it("is the same from a spreadsheet's semicolons and decimal commas", () => {
     expect(bookOf(";;\n2;accrual.rate;0,200 000;from;2030-05")).toEqual(bookOf("\n2 accrual.rate 0.2 from 2030-05"));
+  });
+
+  it("keeps a digit that ends the rule's name apart from the thousands of its value", () => {
+    const [change] = parseRuleChanges("2 bracket.from1 250 000 from 2030", FILE);
+    expect(change).toMatchObject({ name: "bracket.from1", value: 250000 });
   });
 
   it("holds until a later one, whatever the order of the lines", () => {
