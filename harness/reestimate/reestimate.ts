@@ -3,6 +3,7 @@ import { InputError, loadJob, NO_OUTPUT, runJob } from "../../src/index.js";
 import { withUsual } from "../arguments.js";
 import { inScratchFolder } from "../scratch-folder.js";
 import { MODELS } from "./models/index.js";
+import { moduleDraws } from "./module-draws.js";
 import { withRegions } from "./regions/preparation.js";
 import { settingsOf } from "./register-start.js";
 import { type Verdicts, Watcher } from "./watcher.js";
@@ -30,7 +31,8 @@ export async function reestimate(job: string | undefined, set: readonly string[]
   return inScratchFolder(async (folder) => {
     const watcher = new Watcher(MODELS, await withRegions(settings, { job, set: changes, folder }));
     const audit = { observers: [...observers, watcher] };
-    const { personYears } = await runJob({ job, set: changes, out: join(folder, "run"), onWarning, audit });
-    return { personYears, ...watcher.verdicts() };
+    const out = join(folder, "run");
+    const { personYears } = await runJob({ job, set: changes, out, onWarning, audit });
+    return { personYears, ...watcher.verdicts(await moduleDraws(out, join(folder, "modules"))) };
   });
 }

@@ -2,6 +2,7 @@ import type { Observer, Snapshot } from "../../src/index.js";
 import { type Evidence, type Finding, isTest, judge, levelFor } from "./evidence.js";
 import { Unreadable } from "./files/csv.js";
 import { Independence } from "./independence.js";
+import type { ModuleDraws } from "./module-draws.js";
 import { Change } from "./records/change.js";
 import { Spare } from "./records/spare.js";
 import { CopiedState, LiveState } from "./records/state.js";
@@ -72,15 +73,22 @@ export class Watcher implements Observer {
     }
   }
 
-  /** Called once, when the run has ended. */
-  verdicts(): Verdicts {
-    const unclaimed = Array.from(this.#unclaimed, ([term, step]): Finding => {
+  /** Called once, when the run has ended. Only the model's own draws must be claimed. */
+  verdicts(modules: ModuleDraws = new Map()): Verdicts {
+    const own = [...this.#unclaimed].filter(([draw]) => !modules.has(draw));
+    const ofModules = [...modules].filter(([draw]) => this.#unclaimed.has(draw));
+    const unclaimed = own.map(([term, step]): Finding => {
       const note = `the step ${step} declares this draw, and no model in harness/reestimate/models/ claims it`;
       return { term, verdict: "fail", note };
     });
     const sections: Section<Evidence>[] = [
       ...Array.from(this.#collectors, ([model, collector]) => sectionOf(model, collector)),
       { name: "independence", kind: "pairs of draws", findings: this.#independence.evidence() },
+      ...ofModules.map(([name, file]) => ({
+        name,
+        kind: "a module's draw",
+        findings: untested(`not re-estimated, since the job's module ${file} declares this draw`),
+      })),
       { name: "unclaimed", kind: "draws with no re-estimation", findings: unclaimed },
     ].filter(({ findings }) => findings.length > 0);
     const evidence = sections.flatMap(({ findings }) => findings);
@@ -96,8 +104,9 @@ export class Watcher implements Observer {
   }
 }
 
+const untested = (note: string): Finding[] => [{ term: "every term", verdict: "inconclusive", note }];
+
 function sectionOf({ name, kind }: Reestimation, collector: Collector | Unreadable): Section<Evidence> {
-  const untested = (note: string): Finding[] => [{ term: "every term", verdict: "inconclusive", note }];
   if (collector instanceof Unreadable) {
     return { name, kind, findings: untested(`the harness cannot read ${collector.message}`) };
   }
