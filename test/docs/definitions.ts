@@ -3,6 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { variantNamed } from "../../dist/harness/check/variants.js";
+import { scenarioNamed } from "../../dist/harness/scenarios.js";
 import { OVERRIDE_PREFIX, overrideMethod } from "../../dist/src/job/parameters/draws.js";
 import { DEFINITIONS } from "../../dist/src/job/parameters.js";
 import { ROOT } from "./pages.js";
@@ -19,6 +21,12 @@ function checkParameters(words) {
     if (!kind) throw new Error(`unknown parameter "${name}"`);
     if (!kind.schema.safeParse(value).success) throw new Error(`${name} must be ${kind.expected}`);
   }
+}
+
+/** The harness looks these names up only when it runs, and the commands that take them are too long to be run. */
+function checkNames({ path, args, options }) {
+  for (const name of path === "harness check" ? args : [options.scenario ?? []].flat()) scenarioNamed(name);
+  for (const name of options.variant ?? []) variantNamed(name);
 }
 
 function checkFile(path) {
@@ -53,7 +61,7 @@ function checkOther([program, ...words]) {
 export async function checkWhole(shown, { isRun }) {
   const words = unwrapped(shown);
   if (isOurs(words)) {
-    await parsed(words);
+    checkNames(await parsed(words));
     checkParameters(words);
   } else if (!isRun || INTERCEPTED.includes(shown[0])) checkOther(words);
 }
