@@ -18,10 +18,10 @@ export function addBisectCommand(program: Command): void {
   const command = program
     .command("bisect")
     .description("find the commit, or the parameter, that changed the results")
-    .option("--good <revision>", "a commit with the results as they should be")
-    .option("--bad <revision>", "a later commit whose results differ, or that crashes")
-    .addOption(new Option("--good-job <job>", "bisect parameters: a job or its results").conflicts(FOR_COMMITS))
-    .addOption(new Option("--bad-job <job>", "another, whose results differ").conflicts(FOR_COMMITS));
+    .option("--good <REVISION>", "a commit with the results as they should be")
+    .option("--bad <REVISION>", "a later commit whose results differ, or that crashes")
+    .addOption(new Option("--good-job <JOB>", "bisect parameters: a job or its results").conflicts(FOR_COMMITS))
+    .addOption(new Option("--bad-job <JOB>", "another, whose results differ").conflicts(FOR_COMMITS));
   addSharedOptions(command).action(runBisect);
 }
 

@@ -5,7 +5,7 @@ export function addCasesCommand(program: Command): void {
   program
     .command("cases")
     .description("run worked cases of pension and tax law through the rules that the simulation uses")
-    .argument("<file>", "a JSON file of cases")
+    .argument("<FILE>", "a JSON file of cases")
     .action(async (file: string) => {
       const { runCases } = await import("./cases.js");
       const results = runCases(file);

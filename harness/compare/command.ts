@@ -23,11 +23,11 @@ export function addCompareCommand(program: Command): void {
   const command = program
     .command("compare")
     .description("show how two runs or revisions differ, and the first year, step and person in which they do")
-    .argument("<a>", "the old side: a results folder, a git revision, or WORKTREE for the checkout as it stands")
-    .argument("<b>", "the new side, likewise");
+    .argument("<A>", "the old side: a results folder, a git revision, or WORKTREE for the checkout as it stands")
+    .argument("<B>", "the new side, likewise");
   addSharedOptions(command)
-    .option("--html <file>", "also write a page with old and new plotted together")
-    .option("--seeds <n>", "run both sides on this many seeds, to tell noise from systematic differences", seedCount)
+    .option("--html <FILE>", "also write a page with old and new plotted together")
+    .option("--seeds <N>", "run both sides on this many seeds, to tell noise from systematic differences", seedCount)
     .addOption(new Option("--tables-only", "replay nothing, and so name no step or person").conflicts("seeds"))
     .action(runCompare);
 }

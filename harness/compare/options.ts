@@ -28,16 +28,16 @@ function condition(text: string, earlier: Readonly<Record<string, string>> = {})
 export function addSharedOptions(command: Command): Command {
   const scenarios = SCENARIOS.map(({ name }) => name).join(", ");
   return command
-    .addOption(new Option("--scenario <name>", `the small scenario that revisions run: ${scenarios}`).conflicts("job"))
-    .option("--job <job>", "a job folder or a bundled scenario for revisions to run, at its own size")
-    .option("--set <name=value>", "change a parameter of what is run; may be repeated", repeated)
-    .option("--table <name>", "count only this table")
-    .option("--column <name>", "count only this column")
-    .option("--where <key=value>", "count only the rows with this key; may be repeated", condition)
-    .option("--absolute <amount>", "let a number differ by this much", tolerance)
-    .option("--relative <fraction>", "let a number differ by this fraction of its old value", tolerance)
-    .option("--cache <dir>", "where built revisions are kept (default: $MOSART_CACHE, or ~/.cache/mosart-ts)")
-    .option("--json <file>", "also write the findings as JSON");
+    .addOption(new Option("--scenario <NAME>", `the small scenario that revisions run: ${scenarios}`).conflicts("job"))
+    .option("--job <JOB>", "a job folder or a bundled scenario for revisions to run, at its own size")
+    .option("--set <NAME=VALUE>", "change a parameter of what is run; may be repeated", repeated)
+    .option("--table <NAME>", "count only this table")
+    .option("--column <NAME>", "count only this column")
+    .option("--where <KEY=VALUE>", "count only the rows with this key; may be repeated", condition)
+    .option("--absolute <AMOUNT>", "let a number differ by this much", tolerance)
+    .option("--relative <FRACTION>", "let a number differ by this fraction of its old value", tolerance)
+    .option("--cache <DIR>", "where built revisions are kept (default: $MOSART_CACHE, or ~/.cache/mosart-ts)")
+    .option("--json <FILE>", "also write the findings as JSON");
 }
 
 export type SharedOptions = Required<Pick<CompareOptions, "workload" | "criteria">> &

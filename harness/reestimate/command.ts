@@ -15,11 +15,11 @@ export function addReestimateCommand(program: Command): void {
   program
     .command("reestimate")
     .description("estimate every transition again from the simulated persons, and test it against the parameter files")
-    .argument("[job]", "a job folder or a bundled scenario; unless given, a larger and shorter reference")
-    .option("--set <name=value>", "change a parameter", repeated)
+    .argument("[JOB]", "a job folder or a bundled scenario; unless given, a larger and shorter reference")
+    .option("--set <NAME=VALUE>", "change a parameter", repeated)
     .option("--brief", "print only the summary and the worst failures")
-    .option("--junit <file>", "also write the results as JUnit XML")
-    .option("--json <file>", "also write the results as JSON")
+    .option("--junit <FILE>", "also write the results as JUnit XML")
+    .option("--json <FILE>", "also write the results as JSON")
     .action(runReestimate);
 }
 

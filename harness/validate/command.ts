@@ -27,7 +27,7 @@ export function addValidateCommand(program: Command): void {
         .conflicts(["set", "results", "studies", "setStudies", "withoutStudies"]),
     )
     .option("--data <DIR>", "the folder of published statistics (default: ../shared/data, beside the package)")
-    .option("--json <file>", "also write the figures as JSON")
+    .option("--json <FILE>", "also write the figures as JSON")
     .action(runValidate);
 }
 

@@ -23,10 +23,10 @@ export function addVarianceCommand(program: Command): void {
       "measure how much noise the running sum and stratified lifetimes take away; it never fails on a figure",
     )
     .addArgument(new Argument("[PART]", "only this part").choices(["draws", "lifetimes"]))
-    .option("--replicates <n>", "the replicates of each method of drawing", atLeastTwo, 25)
-    .option("--strata <n>", "the stratified lifetimes of each person", atLeastTwo, 100)
-    .option("--parallel <n>", "replicates at once (default: one a core)", positiveInteger)
-    .option("--out <dir>", "keep the replicates here, so that a rerun does only what is missing")
+    .option("--replicates <N>", "the replicates of each method of drawing", atLeastTwo, 25)
+    .option("--strata <N>", "the stratified lifetimes of each person", atLeastTwo, 100)
+    .option("--parallel <N>", "replicates at once (default: one a core)", positiveInteger)
+    .option("--out <DIR>", "keep the replicates here, so that a rerun does only what is missing")
     .action(async (part: string | undefined, { replicates, strata, parallel, out }: Flags) => {
       const measure = async (folder: string): Promise<void> => {
         if (part !== "lifetimes") console.log(await compareDraws({ folder, parallel }, replicates));
