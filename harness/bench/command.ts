@@ -20,24 +20,24 @@ export function addBenchCommand(program: Command): void {
     .command("bench")
     .description("time the speed workloads beside a baseline; a measurement, which never fails on speed")
     .addArgument(
-      new Argument("[workloads...]", "what to time (default: all, which takes about half an hour)").choices(WORKLOADS),
+      new Argument("[WORKLOADS...]", "what to time (default: all, which takes about half an hour)").choices(WORKLOADS),
     )
     .option(
-      "--baseline <command>",
+      "--baseline <COMMAND>",
       "a shell command that is given PERSONS and YEARS (default: the NumPy script in ../shared/bench, if there)",
     )
-    .option("--persons <n>", "persons at the start of vital and the baseline", positiveInteger, VITAL_PERSONS)
-    .option("--sample-size <size>", "of the largest reference run; the others have a tenth of it", positiveNumber, 1)
+    .option("--persons <N>", "persons at the start of vital and the baseline", positiveInteger, VITAL_PERSONS)
+    .option("--sample-size <SIZE>", "of the largest reference run; the others have a tenth of it", positiveNumber, 1)
     .option("--set <NAME=VALUE>", "change a parameter of the reference scenario; may be repeated", repeated)
     .option(
-      "--repeats <n>",
+      "--repeats <N>",
       "runs of vital, npm start and the baseline, of which the median is taken",
       positiveInteger,
       3,
     )
-    .option("--long-repeats <n>", "the same for the reference runs", positiveInteger, 1)
-    .option("--keep <folder>", "keep the results of the largest reference run there")
-    .option("--json <file>", "also write the measurements as JSON")
+    .option("--long-repeats <N>", "the same for the reference runs", positiveInteger, 1)
+    .option("--keep <FOLDER>", "keep the results of the largest reference run there")
+    .option("--json <FILE>", "also write the measurements as JSON")
     .action(runBench);
 }
 

@@ -23,21 +23,21 @@ export function addCheckCommand(program: Command): void {
   program
     .command("check")
     .description("rerun the golden scenarios in every way that must not change a result")
-    .argument("[scenario...]", `any of ${SCENARIOS.map(({ name }) => name).join(", ")}; all unless given`)
+    .argument("[SCENARIO...]", `any of ${SCENARIOS.map(({ name }) => name).join(", ")}; all unless given`)
     .addOption(
       new Option("--accept", "rewrite golden/, if all variants agree").conflicts(["variant", "withoutGolden", "set"]),
     )
     .option("--without-golden", "hold the variants to one another only")
-    .option("--variant <name>", `run only this variant: ${VARIANTS.map(({ name }) => name).join(", ")}`, repeated)
+    .option("--variant <NAME>", `run only this variant: ${VARIANTS.map(({ name }) => name).join(", ")}`, repeated)
     .addOption(new Option("--singly", "run every variant by itself, to see which of a pair fails").conflicts("variant"))
     .addOption(
-      new Option("--set <name=value>", "change a parameter; implies --without-golden")
+      new Option("--set <NAME=VALUE>", "change a parameter; implies --without-golden")
         .argParser(repeated)
         .implies({ withoutGolden: true }),
     )
-    .option("--golden <dir>", "the folder of golden files, in place of the package's")
-    .option("--junit <file>", "also write the results as JUnit XML")
-    .option("--json <file>", "also write the results as JSON")
+    .option("--golden <DIR>", "the folder of golden files, in place of the package's")
+    .option("--junit <FILE>", "also write the results as JUnit XML")
+    .option("--json <FILE>", "also write the results as JSON")
     .action(runCheck);
 }
 

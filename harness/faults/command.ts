@@ -17,11 +17,11 @@ export function addFaultsCommand(program: Command): void {
   program
     .command("faults")
     .description("plant errors in a temporary copy, and see that each is caught without golden files")
-    .argument("[fault...]", "a fault's name, or the theme before its dot; all unless given")
+    .argument("[FAULT...]", "a fault's name, or the theme before its dot; all unless given")
     .option("--list", "only list them")
     .option("--every-detector", "try all the detectors, and not only until one raises an alarm")
-    .option("--junit <file>", "also write the results as JUnit XML")
-    .option("--json <file>", "also write the results as JSON")
+    .option("--junit <FILE>", "also write the results as JUnit XML")
+    .option("--json <FILE>", "also write the results as JSON")
     .action(runFaults);
 }
 

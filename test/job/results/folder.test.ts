@@ -2,8 +2,8 @@ import { chmodSync, existsSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { loadJob } from "../../../src/job/load-job.js";
-import { openResults } from "../../../src/job/results/folder.js";
 import { checkResultsFolder, defaultResultsFolder } from "../../../src/job/results/claim.js";
+import { openResults } from "../../../src/job/results/folder.js";
 import { scratch } from "../../support/scratch.js";
 import { contents, enter, refusal } from "../support.js";
 
