@@ -38,7 +38,7 @@ export interface StepCost {
   readonly seconds: number;
   /** The part of that which lay outside passes, on the main thread alone. */
   readonly serialSeconds: number;
-  /** The most memory that the whole process had held when the step ended. */
+  /** The most memory that the whole process had held when the step ended, or up to 10 ms of work before. */
   readonly residentBytes: number;
 }
 
@@ -83,6 +83,7 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
       save: (file, labelOf) => saveCheckpoint(file, state, year, labelOf),
     });
   let sinceTurn = 0;
+  let residentBytes = 0;
   try {
     simulation.from?.restore(state);
     for (let year = progress.year + 1; year <= lastYear; year++) {
@@ -95,11 +96,13 @@ export async function simulate(simulation: Simulation): Promise<Simulated> {
         await runner.run(step);
         const seconds = (performance.now() - started) / 1000;
         const serialSeconds = seconds - (crew.seconds - sharedBefore);
-        const residentBytes = process.resourceUsage().maxRSS * 1024;
+        sinceTurn += seconds;
+        const isTurn = sinceTurn > SECONDS_BETWEEN_TURNS || step === workbench.closingStep;
+        // Asking takes as long as the shortest steps do.
+        if (isTurn || residentBytes === 0) residentBytes = process.resourceUsage().maxRSS * 1024;
         progress.costs.push({ year, step: step.name, seconds, serialSeconds, residentBytes });
         for (const observer of observers) observer.afterStep?.(snapshotOf(population, year, step));
-        sinceTurn += seconds;
-        if (sinceTurn > SECONDS_BETWEEN_TURNS || step === workbench.closingStep) {
+        if (isTurn) {
           sinceTurn = 0;
           await setImmediate();
         }

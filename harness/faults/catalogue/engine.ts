@@ -41,10 +41,9 @@ export const ENGINE_FAULTS: readonly Fault[] = [
     step: [],
     edits: [
       {
-        file: "src/engine/steps/pooled-choice.ts",
+        file: "src/engine/steps/align-pools.ts",
         find: "const starts = [0];",
-        replace: `const finished = (position) => pooled[position].probabilities.byteOffset;
-          members.sort((a, b) => finished(a) - finished(b));
+        replace: `pooled.sort((a, b) => a.probabilities.byteOffset - b.probabilities.byteOffset);
           const starts = [0];`,
       },
     ],

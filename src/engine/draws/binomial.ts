@@ -31,7 +31,8 @@ function drawByRunningSum(batch: Batch, probabilities: Float64Array, start: numb
   const size = batch.personKeys.length;
   const { positions, count, events, marks } = findCandidates(probabilities, size, start);
   const stream = batchStream(batch);
-  let sum = start;
+  // Without the plus, V8 puts every value of the sum on the heap.
+  let sum = +start;
   let owed = events;
   for (let visited = 0; owed > 0 && visited < count; visited++) {
     const position = stream.pick(positions, visited, count);

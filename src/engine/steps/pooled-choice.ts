@@ -1,21 +1,10 @@
-import { alignWeighted } from "../alignment/choice/weighted.js";
-import { CHOICE_ALIGNMENTS } from "../alignment/index.js";
 import { HOMOGENEOUS_METHODS } from "../draws/index.js";
 import { InvariantError } from "../invariant-error.js";
 import { Scratch } from "../scratch.js";
 import type { Lot } from "../store/arena.js";
 import type { Attributes, Columns } from "../store/attribute.js";
-import type { Cohort } from "../store/cohort.js";
-import {
-  type AlignedGroup,
-  type AlignmentPeriod,
-  attained,
-  type ByGroup,
-  checkedTargets,
-  givenShifts,
-  isAlignedIn,
-  reportAlignment,
-} from "./aligning.js";
+import { alignGroupPass, alignPools, type PoolAlignment, type Pools } from "./align-pools.js";
+import { reportAlignment } from "./aligning.js";
 import { batchOf, keepRows, keptRows, rowsAtRisk } from "./at-risk.js";
 import { noteChances } from "./chances.js";
 import { applyPass, type Chosen, type OutcomeSpec, settle } from "./outcomes.js";
@@ -27,7 +16,6 @@ import {
   type Draw,
   defineStep,
   type Rows,
-  type SerialContext,
   type Step,
 } from "./step.js";
 
@@ -43,17 +31,15 @@ export interface PooledChoiceSpec<C> extends OutcomeSpec<C> {
   readonly classes: Classes<C>;
   /** As in a choice, but asked only of one member of each class. */
   probabilities(context: CohortContext<C>, rows: Rows, out: Float64Array): void;
-  readonly alignment?: AlignmentPeriod<readonly number[]> & ByGroup<C, readonly number[]>;
+  readonly alignment?: PoolAlignment<C>;
 }
 
 type Spec = PooledChoiceSpec<AnyColumns>;
 
-/** A cohort's persons in pools, one for each class that is present, with each pool's size and probabilities. */
-interface Pooled {
+/** A cohort's persons in pools, one for each class that is present. */
+interface Pooled extends Pools {
   readonly rows: Lot | undefined;
   readonly pools: Lot;
-  readonly sizes: Lot;
-  readonly probabilities: Lot;
 }
 
 const memberScratch = new Scratch<Int32Array>(Int32Array);
@@ -75,6 +61,7 @@ export function definePooledChoice<const Reads extends Attributes = [], const Wr
     draws: [{ name: choice.name, family: "homogeneous" }],
     passes: {
       pool: (context: CohortContext) => pool(choice, context),
+      align: alignGroupPass,
       draw(context: CohortContext, { key, method }: Draw, own: Pooled): Chosen {
         const { arena } = context;
         const rows = keptRows(context, own.rows);
@@ -95,7 +82,7 @@ export function definePooledChoice<const Reads extends Attributes = [], const Wr
       const cohorts = driver.cohorts(choice.cohorts);
       const draw = driver.draw(choice.name);
       const pooled = await driver.visit("pool", cohorts);
-      const groups = alignPools(driver, choice, cohorts, pooled);
+      const groups = await alignPools(driver, choice, cohorts, pooled);
       const chosen = await driver.visit("draw", cohorts, draw, pooled);
       const counts = await driver.visit("apply", cohorts, undefined, settle(driver, draw, chosen, width));
       reportAlignment(driver, choice, groups, counts);
@@ -136,42 +123,4 @@ function pool(choice: Spec, context: CohortContext): Pooled {
   choice.probabilities(context, members.subarray(0, count), out);
   checkProbabilities(out, width, (index) => people.describe(columns.id[members[index]]));
   return { rows: keepRows(context, rows), pools: lot, sizes: arena.keep(sizes.subarray(0, count)), probabilities };
-}
-
-/** The pools are so few that the main thread aligns them, with no pass over persons. */
-function alignPools(
-  context: SerialContext,
-  { alignment, outcomes }: Spec,
-  cohorts: readonly Cohort[],
-  pooled: readonly Pooled[],
-): AlignedGroup[] {
-  if (!alignment) return [];
-  const width = outcomes.length;
-  const tables = pooled.map(({ probabilities }) => context.arena.floats(probabilities));
-  if (!isAlignedIn(alignment, context.year)) {
-    cohorts.forEach((cohort, position) => {
-      const shifts = givenShifts(alignment, outcomes, { year: context.year, cohort });
-      if (shifts.some(Boolean)) CHOICE_ALIGNMENTS.logistic.adjust(tables[position], width, shifts);
-    });
-    return [];
-  }
-  const names = cohorts.map((cohort) => alignment.groupOf(cohort));
-  return [...alignment.targets(context)].map(([name, target]) => {
-    const members = names.flatMap((group, position) => (group === name ? [position] : []));
-    const starts = [0];
-    for (const position of members) starts.push(starts[starts.length - 1] + tables[position].length);
-    const probabilities = new Float64Array(starts[members.length]);
-    const sizes = new Int32Array(probabilities.length / width);
-    members.forEach((position, index) => {
-      probabilities.set(tables[position], starts[index]);
-      sizes.set(context.arena.integers(pooled[position].sizes), starts[index] / width);
-    });
-    const targets = checkedTargets(target, width);
-    const aligned = alignWeighted(probabilities, sizes, targets, context.limits);
-    members.forEach((position, index) => {
-      tables[position].set(probabilities.subarray(starts[index], starts[index + 1]));
-    });
-    const persons = sizes.reduce((sum, size) => sum + size, 0);
-    return { name, members, attained: attained(persons, targets, aligned) };
-  });
 }

@@ -5,7 +5,7 @@ export const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Bu
   Buffer.from(buffer, byteOffset, byteLength);
 
 /** Below this, making the two views takes longer than the slow copy does. */
-const WORTH_A_CALL = 4096;
+const WORTH_A_CALL = 256;
 
 /**
  * Copies to an array of the same type and length, which it must not overlap. V8 copies shared memory a word or even a

@@ -1,24 +1,38 @@
+import { type Rows, Scratch } from "../../../engine/index.js";
 import { isImmigrant } from "../../../projection/dimensions.js";
-import {
-  accrual,
-  basicPension,
-  disabilityPoints,
-  earnsCareCredit,
-  insuranceShare,
-  isPensionableAge,
-  type Kroner,
-  lesser,
-  nearest,
-  pensionPoints,
-  supplementaryPension,
-  withCare,
-  withDisability,
-} from "../../../rules/index.js";
+import { accrual, earnsCareCredit, isPensionableAge, withCare, withDisability } from "../../../rules/index.js";
 import { NO_BENEFIT } from "../../disability/attributes.js";
-import { ASSESSMENT_SCHEME, INCOME_SLOTS, OLD_AFP } from "../account.js";
+import { ASSESSMENT_SCHEME, OLD_AFP } from "../account.js";
 import { hasStoppedWork } from "../choices.js";
 import type { Scope } from "../person.js";
-import { assumedIncome, earnedPoints, HUNDREDTHS, inThousandths, isYoungDisabled, pointYears } from "../rights.js";
+import { assumedIncome, inThousandths, isYoungDisabled } from "../rights.js";
+
+/** A resident cohort's year in one system. Its amounts are in kroner, by place in the cohort. */
+export interface WorkingYear {
+  readonly scope: Scope;
+  readonly rows: Rows;
+  /** Income from work, as this system counts it. */
+  readonly earnings: Float64Array;
+  /** Pensionable income. */
+  readonly incomes: Float64Array;
+}
+
+const [earningScratch, incomeScratch] = [0, 1].map(() => new Scratch<Float64Array>(Float64Array));
+
+/** The next call overwrites the amounts. */
+export function workingYear(scope: Scope, rows: Rows): WorkingYear {
+  const { account, person, cohort, rules, toKroner } = scope;
+  const { incomeFactor, incomeFirstAge, incomeLastAge } = rules.experiment;
+  const factor = cohort.age >= incomeFirstAge && cohort.age <= incomeLastAge ? incomeFactor : 1;
+  const [earnings, incomes] = [earningScratch.take(cohort.size), incomeScratch.take(cohort.size)];
+  for (let place = 0, row = cohort.start; row < cohort.end; place++, row++) {
+    const allowance = account.benefitScheme[row] === ASSESSMENT_SCHEME ? account.benefit[row] * toKroner : 0;
+    earnings[place] = person.labourIncome[row] * toKroner * factor;
+    incomes[place] = earnings[place] + allowance;
+  }
+  if (!isPensionableAge(cohort.age, rules)) incomes.fill(0);
+  return { scope, rows, earnings, incomes };
+}
 
 /** Those who enter with no past have been insured for as long as they have lived in the country. */
 export function openAccount({ account, person, cohort, year, rules }: Scope, row: number): void {
@@ -27,105 +41,63 @@ export function openAccount({ account, person, cohort, year, rules }: Scope, row
   account.insuranceYears[row] = Math.max(0, lastAge - Math.max(arrivalAge, rules.insurance.firstAge));
 }
 
-/** The year's income from work in kroner, as this system counts it. */
-export function countedEarnings({ person, cohort, rules, toKroner }: Scope, row: number): Kroner {
-  const { incomeFactor, incomeFirstAge, incomeLastAge } = rules.experiment;
-  return (
-    person.labourIncome[row] *
-    toKroner *
-    (cohort.age >= incomeFirstAge && cohort.age <= incomeLastAge ? incomeFactor : 1)
-  );
+export function countInsuranceYear({ account: { insuranceYears }, cohort, rules }: Scope): void {
+  if (cohort.age < rules.insurance.firstAge || cohort.age > rules.insurance.lastAge) return;
+  for (let row = cohort.start; row < cohort.end; row++) insuranceYears[row]++;
 }
 
-/** A resident's year in the National Insurance: insurance time, pension points and the pension balance. */
-export function accrueNationally(scope: Scope, row: number, earnings: Kroner): void {
-  const { account, person, cohort, year, rules, cohortRules } = scope;
-  const { age } = cohort;
-  if (age >= rules.insurance.firstAge && age <= rules.insurance.lastAge) account.insuranceYears[row]++;
-  if (!rules.insurance.inForce) return;
+/** The law gives the credit to one parent, and to the mother unless they agree otherwise. */
+export function hasCared({ person, cohort, year, rules }: Scope, row: number): boolean {
+  return cohort.sex === "female" && earnsCareCredit(cohort.age, year - person.youngestChildYear[row], rules);
+}
 
-  const allowance = account.benefitScheme[row] === ASSESSMENT_SCHEME ? account.benefit[row] * scope.toKroner : 0;
-  const income = isPensionableAge(age, rules) ? earnings + allowance : 0;
-  // The law gives the credit to one parent, and to the mother unless they agree otherwise.
-  const cared = cohort.sex === "female" && earnsCareCredit(age, year - person.youngestChildYear[row], rules);
-  const degree =
-    age <= rules.insurance.lastAge || age <= cohortRules.lastDisabledAccrualAge
-      ? person.degreeBeforePension[row] / 100
-      : 0;
-  const onOldAfp = account.afpScheme[row] === OLD_AFP && age <= rules.insurance.lastAge;
+/** The degree of disability that earns rights in this year. */
+export function creditedDegree({ person, cohort: { age }, rules, cohortRules }: Scope, row: number): number {
+  const counts = age <= rules.insurance.lastAge || age <= cohortRules.lastDisabledAccrualAge;
+  return counts ? person.degreeBeforePension[row] / 100 : 0;
+}
 
-  // The new system has no points, but the old disability and survivors' pensions need them of every cohort.
-  const points = withCreditedPoints(scope, row, pensionPoints(income, cared, rules), degree, onOldAfp);
-  if (points > 0) addPoints(scope, row, nearest(points * HUNDREDTHS) | 0);
+export function earnsOnOldAfp({ account, cohort, rules }: Scope, row: number): boolean {
+  return account.afpScheme[row] === OLD_AFP && cohort.age <= rules.insurance.lastAge;
+}
 
-  let base = income;
-  if (degree > 0 && age <= cohortRules.lastDisabledAccrualAge) {
-    base = withDisability(
-      base,
-      assumedIncome(scope, row, rules.accrual.ceiling),
-      degree,
-      isYoungDisabled(scope, row),
-      rules,
-    );
-  }
-  base = withCare(base, cared, rules);
-  if (base > 0) {
+/** The pension balance, and the base of lifelong AFP. */
+export function accrueBalances({ scope, rows, incomes }: WorkingYear): void {
+  const { account, person, cohort, rules, cohortRules } = scope;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const degree = cohort.age <= cohortRules.lastDisabledAccrualAge ? creditedDegree(scope, row) : 0;
+    let base = incomes[row - cohort.start];
+    if (degree > 0) {
+      const assumed = assumedIncome(scope, row, rules.accrual.ceiling);
+      base = withDisability(base, assumed, degree, isYoungDisabled(scope, row), rules);
+    }
+    base = withCare(base, hasCared(scope, row), rules);
+    if (!(base > 0)) continue;
     const rate = (person.toiler[row] && cohortRules.toilerAccrualRate) || rules.accrual.rate;
     account.balance[row] += accrual(base, rules, rate) / rules.g;
-    if (age <= rules.afp.lastAccrualAge) account.afpBase[row] += accrual(base, rules, 1) / rules.g;
-  }
-
-  if (year === rules.accrual.rightsGuaranteedTo) guaranteeRights(scope, row);
-  if (person.disabilityStatus[row] === NO_BENEFIT && degree === 0 && !onOldAfp && !hasStoppedWork(person, row)) {
-    rememberIncome(scope, row, inThousandths(income / rules.g));
+    if (cohort.age <= rules.afp.lastAccrualAge) account.afpBase[row] += accrual(base, rules, 1) / rules.g;
   }
 }
 
-function rememberIncome({ account }: Scope, row: number, income: number): void {
-  for (let slot = 0, later = income; slot < INCOME_SLOTS; slot++) {
-    const incomes = account.recentIncomes[slot];
-    const earlier = incomes[row];
-    incomes[row] = later;
-    later = earlier;
+const [healthyScratch, laterScratch] = [0, 1].map(() => new Scratch<Int32Array>(Int32Array));
+
+/** Those who are well and have not stopped work get the year's income as their latest, and the others move down. */
+export function rememberIncomes({ scope, incomes }: WorkingYear): void {
+  const { account, person, cohort, rules } = scope;
+  const [healthy, later] = [healthyScratch.take(cohort.size), laterScratch.take(cohort.size)];
+  let count = 0;
+  for (let row = cohort.start; row < cohort.end; row++) {
+    const isIll = person.disabilityStatus[row] !== NO_BENEFIT || creditedDegree(scope, row) > 0;
+    if (isIll || earnsOnOldAfp(scope, row) || hasStoppedWork(person, row)) continue;
+    healthy[count] = row;
+    later[count++] = inThousandths(incomes[row - cohort.start] / rules.g);
   }
-}
-
-/** The disabled and those on old AFP are credited the points of their assumed income, and work adds none beyond it. */
-function withCreditedPoints(scope: Scope, row: number, earned: number, degree: number, onOldAfp: boolean): number {
-  const { cohort, rules } = scope;
-  if (onOldAfp) return Math.max(earned, pensionPoints(assumedIncome(scope, row), false, rules));
-  if (degree === 0 || cohort.age > rules.insurance.lastAge) return earned;
-  const assumed = assumedIncome(scope, row);
-  const young = isYoungDisabled(scope, row);
-  const credited = earned + disabilityPoints(assumed, degree, young, rules);
-  return Math.max(earned, Math.min(credited, disabilityPoints(assumed, 1, young, rules)));
-}
-
-/** Counts the year, and sorts its points in among the best if they beat the worst of those. */
-function addPoints({ account, year, rules }: Scope, row: number, points: number): void {
-  const { bestPoints } = account;
-  // The slots beyond the years so far are empty.
-  let slot = Math.min(rules.supplementary.bestYears - 1, pointYears(account, row)) | 0;
-  if (year < rules.supplementary.firstLateYear) account.earlyPointYears[row]++;
-  else account.latePointYears[row]++;
-  let lower = bestPoints[slot];
-  const dropped = lower[row];
-  if (points <= dropped) return;
-  for (; slot > 0; slot--) {
-    const higher = bestPoints[slot - 1];
-    if (higher[row] >= points) break;
-    lower[row] = higher[row];
-    lower = higher;
+  for (const slot of account.recentIncomes) {
+    for (let at = 0; at < count; at++) {
+      const earlier = slot[healthy[at]];
+      slot[healthy[at]] = later[at];
+      later[at] = earlier;
+    }
   }
-  lower[row] = points;
-  const covered = rules.supplementary.overcompensatedPoints * HUNDREDTHS;
-  account.bestPointSum[row] += points - dropped;
-  account.coveredPointSum[row] += lesser(points, covered) - lesser(dropped, covered);
-}
-
-function guaranteeRights({ account, rules, cohortRules }: Scope, row: number): void {
-  const basic = basicPension(rules.basic.coupleRate, insuranceShare(account.insuranceYears[row], rules), rules);
-  account.guaranteedRights[row] = inThousandths(
-    (basic + supplementaryPension(earnedPoints(account, row, rules), cohortRules, rules)) / rules.g,
-  );
 }

@@ -3,9 +3,15 @@ import { isPrivate, isPublic } from "../../sector/attributes.js";
 import type { Scope } from "../person.js";
 import type { PremiumRates } from "../private-plans.js";
 import { inThousandths, THOUSANDTHS } from "../rights.js";
+import type { WorkingYear } from "./national.js";
+
+export function accrueOccupationally({ scope, rows, earnings }: WorkingYear, rates: PremiumRates): void {
+  for (let index = 0; index < rows.length; index++)
+    accrueAtWork(scope, rows[index], earnings[rows[index] - scope.cohort.start], rates);
+}
 
 /** A year of work in an employer's scheme. */
-export function accrueOccupationally(scope: Scope, row: number, salary: Kroner, rates: PremiumRates): void {
+function accrueAtWork(scope: Scope, row: number, salary: Kroner, rates: PremiumRates): void {
   const { account, person, cohort, year, rules, cohortRules } = scope;
   const employer = person.sector[row];
   if (!person.working[row]) return;

@@ -5,8 +5,12 @@ import { hasStoppedWork } from "../choices.js";
 import { PERSON_ATTRIBUTES, type Person, type Scope, scopeOf } from "../person.js";
 import type { PremiumRates } from "../private-plans.js";
 import type { PensionSystem } from "../systems.js";
-import { accrueNationally, countedEarnings, openAccount } from "./national.js";
+import { accrueBalances, countInsuranceYear, openAccount, rememberIncomes, workingYear } from "./national.js";
 import { accrueOccupationally, growCapital } from "./occupational.js";
+import { accruePoints, guaranteeRights } from "./points.js";
+
+/** Each is a loop of its own, short enough for the compiler to take in the rules that it calls. */
+const PARTS = [accrueOccupationally, accruePoints, accrueBalances, guaranteeRights, rememberIncomes];
 
 /** Adds the year to everyone's rights, in each system. It follows the payments, which rest on earlier years. */
 export function accrual(systems: readonly PensionSystem[], rates: PremiumRates): Step {
@@ -43,13 +47,9 @@ function accrueCohort(scope: Scope, rows: Rows, rates: PremiumRates): void {
   if (cohort.age < Math.min(rules.insurance.firstAge, rules.insurance.firstIncomeAge)) return;
   if (rules.contribution.mandatory) growCapital(scope);
   if (cohort.status !== "resident") return;
-  const accrues = cohort.age <= Math.max(rules.insurance.lastIncomeAge, rules.insurance.lastAge);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    if (person.entryYear[row] === year) openAccount(scope, row);
-    if (!accrues) continue;
-    const earnings = countedEarnings(scope, row);
-    accrueOccupationally(scope, row, earnings, rates);
-    accrueNationally(scope, row, earnings);
-  }
+  for (let row = cohort.start; row < cohort.end; row++) if (person.entryYear[row] === year) openAccount(scope, row);
+  if (cohort.age > Math.max(rules.insurance.lastIncomeAge, rules.insurance.lastAge)) return;
+  countInsuranceYear(scope);
+  const worked = workingYear(scope, rows);
+  for (const part of rules.insurance.inForce ? PARTS : [accrueOccupationally]) part(worked, rates);
 }
