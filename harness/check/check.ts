@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type { Piscina } from "piscina";
 import { PACKAGE_FOLDER } from "../../src/index.js";
 import type { Scenario } from "../scenarios.js";
@@ -64,6 +65,8 @@ const lost = (error: Error): Attempt => ({ seconds: 0, breaches: [`the run stopp
 
 /** A case on each core. They run the bundled code, as the `mosart` command does. */
 async function poolFor(cases: number): Promise<Piscina> {
+  // The runs are so short that Node 20 spends half its time on compiling, unless it waits longer. Later ones lack the flag.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
   const { Piscina } = await import("piscina");
   const threads = Math.max(1, Math.min(cases, availableParallelism(), MOST_AT_ONCE));
   const filename = pathToFileURL(join(PACKAGE_FOLDER, "dist", "bin", "run-variant.js")).href;

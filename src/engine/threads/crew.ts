@@ -4,7 +4,8 @@ import { hash } from "../random/hash.js";
 import type { Execution } from "../settings.js";
 import { COHORT_CODES, cohortName, describeCohort } from "../store/cohort.js";
 import type { Move } from "../store/transfer.js";
-import { type Board, codesOf, type Failure, type Share, type Task, type Workbench } from "./workbench.js";
+import { type Board, layOut, newBoard } from "./board.js";
+import { codesOf, type Failure, type Share, type Task, type Workbench } from "./workbench.js";
 import { WorkerLoss, Workers } from "./workers.js";
 
 /** A failure in the work on one cohort. The run adds the step and year to it. */
@@ -23,14 +24,11 @@ export class CohortFailure extends InvariantError {
  */
 const workersAmong = (threads: number): number => (threads > 1 ? threads - 1 : threads);
 
-/** The threads of a run. A task goes to each of them once, and they pull its items from a shared cursor. */
+/** The threads of a run. A task is offered to each of them once, and they take its items from a shared board. */
 export class Crew {
   readonly #workbench: Workbench;
   readonly #execution: Execution;
-  readonly #board: Board = {
-    cursor: new Int32Array(new SharedArrayBuffer(4)),
-    inHand: new Uint8Array(new SharedArrayBuffer(COHORT_CODES)),
-  };
+  readonly #board: Board;
   #workers: Workers | undefined;
   /** The wall time of all tasks so far. The rest of a run is serial. */
   seconds = 0;
@@ -39,22 +37,27 @@ export class Crew {
   private constructor(workbench: Workbench, execution: Execution) {
     this.#workbench = workbench;
     this.#execution = execution;
+    this.#board = newBoard(execution.threads);
   }
 
   static async hire(workbench: Workbench, source: ModelSource, execution: Execution): Promise<Crew> {
     const crew = new Crew(workbench, execution);
     const count = workersAmong(execution.threads);
     if (count > 0)
-      crew.#workers = await Workers.start(count, { source, memory: workbench.store.memory, board: crew.#board });
+      crew.#workers = await Workers.start(count, execution.threads, {
+        source,
+        memory: workbench.store.memory,
+        board: crew.#board,
+      });
     return crew;
   }
 
   /** Does a task, and gives its results and moves in the order of its items, whichever thread did each. */
   async do(task: Task): Promise<{ results: unknown[]; moves: Move[] }> {
     const codes = codesOf(task, this.#workbench.store);
-    const order = this.#orderOf(codes);
+    layOut(this.#board, this.#ranksOf(codes));
     const started = performance.now();
-    const shares = await this.#share(task, order).catch((error) => this.#mourn(codes, error));
+    const shares = await this.#share(task, codes.length).catch((error) => this.#mourn(codes, error));
     this.seconds += (performance.now() - started) / 1000;
     const [failure] = shares.flatMap((share) => share.failures).sort((a, b) => a.item - b.item);
     if (failure) throw new CohortFailure(describeCohort(cohortName(codes[failure.item])), failure);
@@ -80,26 +83,16 @@ export class Crew {
     throw new CohortFailure(cohorts.join(" or "), { item: 0, message, stack: undefined });
   }
 
-  async #share(task: Task, order: readonly number[]): Promise<Share[]> {
-    Atomics.store(this.#board.cursor, 0, 0);
-    const ownShare = (): Share => this.#workbench.work(task, order, this.#board);
+  async #share(task: Task, items: number): Promise<Share[]> {
+    const ownShare = (): Share => this.#workbench.work(task, this.#board, 0);
     if (!this.#workers) return [ownShare()];
-    return this.#workers.share({ task, order }, this.#execution.threads > 1 ? ownShare : undefined);
+    return this.#workers.share(task, items, this.#execution.threads > 1 ? ownShare : undefined);
   }
 
-  /**
-   * Large cohorts go first, so that no thread is left with one at the end. Those of about one size go by age, since
-   * their links then lead to the same persons, who are still in the processor's cache.
-   */
-  #orderOf(codes: readonly number[]): number[] {
+  /** Cohorts go by age, since their links then lead to the same persons, who are still in the processor's cache. */
+  #ranksOf(codes: readonly number[]): readonly number[] {
     const { shuffleSeed } = this.#execution;
-    const items = codes.map((_, item) => item);
     const task = this.#tasksDone++;
-    const ranks = codes.map((code) =>
-      shuffleSeed === undefined
-        ? (Math.clz32(this.#workbench.store.sizeOf(code)) >> 1) * COHORT_CODES + code
-        : hash(shuffleSeed, task, code),
-    );
-    return items.sort((a, b) => ranks[a] - ranks[b]);
+    return shuffleSeed === undefined ? codes : codes.map((code) => hash(shuffleSeed, task, code) & (COHORT_CODES - 1));
   }
 }

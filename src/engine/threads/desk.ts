@@ -2,11 +2,6 @@ import { performance } from "node:perf_hooks";
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { Share, Task } from "./workbench.js";
 
-export interface Assignment {
-  readonly task: Task;
-  readonly order: readonly number[];
-}
-
 /** What the main thread and one worker each hold of the desk between them. */
 export interface DeskEnd {
   readonly port: MessagePort;
@@ -32,16 +27,16 @@ function setState({ state }: DeskEnd, value: number): void {
 }
 
 /** The worker's side: does what is offered, until its thread is ended. */
-export function serve(end: DeskEnd, work: (assignment: Assignment) => Share): never {
+export function serve(end: DeskEnd, work: (task: Task) => Share): never {
   const { port, state } = end;
   setState(end, IDLE);
   for (;;) {
     staysAt(end, IDLE, Number.POSITIVE_INFINITY);
     if (Atomics.compareExchange(state, 0, OFFERED, WORKING) !== OFFERED) continue;
     // Offers that were withdrawn lie before this one.
-    let assignment: Assignment | undefined;
-    for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) assignment = next.message;
-    port.postMessage(work(assignment as Assignment));
+    let task: Task | undefined;
+    for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) task = next.message;
+    port.postMessage(work(task as Task));
     setState(end, IDLE);
   }
 }
@@ -54,8 +49,8 @@ export class Desk {
     this.#end = end;
   }
 
-  offer(assignment: Assignment): void {
-    this.#end.port.postMessage(assignment);
+  offer(task: Task): void {
+    this.#end.port.postMessage(task);
     setState(this.#end, OFFERED);
   }
 

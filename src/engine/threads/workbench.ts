@@ -6,6 +6,7 @@ import { NO_COHORT } from "../store/cohort.js";
 import { type Placement, packColumn } from "../store/pack.js";
 import type { Store } from "../store/store.js";
 import { type Move, transfer } from "../store/transfer.js";
+import { type Board, takeEach } from "./board.js";
 import { Visit } from "./visit.js";
 
 /** Work that can be split between threads, an item at a time. */
@@ -29,14 +30,6 @@ export function codesOf(task: Task, store: Store): readonly number[] {
   if (task.kind === "pass") return task.codes;
   if (task.kind === "transfer") return task.generations.map(([move]) => move.from);
   return store.usedColumns.map(() => NO_COHORT);
-}
-
-/** What all threads see of the task that they share. */
-export interface Board {
-  /** The place of the next item to take. */
-  readonly cursor: Int32Array;
-  /** By item: 1 while a thread works on it. One that is left so shows where a thread died. */
-  readonly inHand: Uint8Array;
 }
 
 /** What one thread did of a task. */
@@ -75,13 +68,11 @@ export class Workbench {
     this.#steps = new Map([...stepsOf(model), this.closingStep].map((step) => [step.name, step]));
   }
 
-  /** Takes items in `order` from the board until none is left. */
-  work(task: Task, order: readonly number[], { cursor, inHand }: Board): Share {
+  /** Takes items from the board until none is left. The main thread is number 0. */
+  work(task: Task, board: Board, thread: number): Share {
     this.store.refresh();
     const share: Share = { items: [], results: [], moves: [], failures: [] };
-    for (let next = Atomics.add(cursor, 0, 1); next < order.length; next = Atomics.add(cursor, 0, 1)) {
-      const item = order[next];
-      inHand[item] = 1;
+    takeEach(board, thread, (item) => {
       try {
         if (task.kind === "transfer") transfer(this.store, task.generations[item]);
         else if (task.kind === "pack") packColumn(this.store, this.store.usedColumns[item], task.plan);
@@ -93,8 +84,7 @@ export class Workbench {
         // The rest is still done, so that the failure reported is the first in cohort order on any number of threads.
         share.failures.push(failureOf(item, error));
       }
-      inHand[item] = 0;
-    }
+    });
     return share;
   }
 

@@ -2,14 +2,16 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { MessageChannel } from "node:worker_threads";
 import type { Piscina } from "piscina";
-import { type Assignment, Desk, newDeskState } from "./desk.js";
-import type { Share } from "./workbench.js";
+import { Desk, newDeskState } from "./desk.js";
+import type { Share, Task } from "./workbench.js";
 import type { Engagement } from "./worker.js";
 
 /** Most gaps between two passes are shorter than this. */
 const WATCH_MS = 2;
 /** The main thread gives signals, and news of a dead worker, their turn this often while it waits. */
 const TURN_MS = 10;
+
+type Workplace = Omit<Engagement, "desk" | "thread">;
 
 export class WorkerLoss extends Error {}
 
@@ -27,13 +29,13 @@ export class Workers {
     this.#pool = pool;
   }
 
-  static async start(count: number, engagement: Omit<Engagement, "desk">): Promise<Workers> {
+  static async start(count: number, threads: number, workplace: Workplace): Promise<Workers> {
     const { Piscina } = await import("piscina");
     const filename = new URL("./worker.js", import.meta.url).href;
     const workers = new Workers(new Piscina({ filename, minThreads: count, maxThreads: count, recordTiming: false }));
-    // A thread that watches keeps its core from others.
-    const watchMs = count < availableParallelism() ? WATCH_MS : 0;
-    for (let index = 0; index < count; index++) workers.#engage(engagement, watchMs);
+    // A thread that watches keeps its core from others, and two that only take turns have little to gain.
+    const watchMs = threads > 1 && threads <= availableParallelism() ? WATCH_MS : 0;
+    for (let index = 0; index < count; index++) workers.#engage(workplace, watchMs);
     workers.#pool.on("error", (error) => {
       for (const desk of workers.#desks) workers.#lose(desk, error);
     });
@@ -44,10 +46,10 @@ export class Workers {
    * Offers a task to as many workers as it has items for, and gives the shares of those who took it. The main thread
    * does `ownShare` meanwhile, if it is given, and then waits only for those who have begun.
    */
-  async share(assignment: Assignment, ownShare?: () => Share): Promise<Share[]> {
-    const desks = this.#desks.slice(0, Math.max(0, assignment.order.length - (ownShare ? 1 : 0)));
+  async share(task: Task, items: number, ownShare?: () => Share): Promise<Share[]> {
+    const desks = this.#desks.slice(0, Math.max(0, items - (ownShare ? 1 : 0)));
     await this.#untilIdle(desks);
-    for (const desk of desks) desk.offer(assignment);
+    for (const desk of desks) desk.offer(task);
     const own = ownShare?.();
     if (own) for (const desk of desks) desk.withdraw();
     await this.#untilIdle(desks);
@@ -59,13 +61,16 @@ export class Workers {
     for (const desk of this.#desks) desk.close();
   }
 
-  #engage(engagement: Omit<Engagement, "desk">, watchMs: number): void {
+  #engage(workplace: Workplace, watchMs: number): void {
     const { port1, port2 } = new MessageChannel();
     const state = newDeskState();
     const desk = new Desk({ port: port1, state, watchMs });
     this.#desks.push(desk);
     this.#pool
-      .run({ ...engagement, desk: { port: port2, state, watchMs } }, { transferList: [port2] })
+      .run(
+        { ...workplace, thread: this.#desks.length, desk: { port: port2, state, watchMs } },
+        { transferList: [port2] },
+      )
       .catch((error) => this.#lose(desk, error));
   }
 
