@@ -64,3 +64,4 @@ export {
 } from "./store/cohort.js";
 export { firstRowUnlike } from "./store/scan.js";
 export { type Directory, NO_ROW } from "./store/store.js";
+export { both, either, pick } from "./unbranched.js";

@@ -40,7 +40,7 @@ export const HOUSEHOLD_FAULTS: readonly Fault[] = [
     edits: [
       {
         file: "src/model/households/heads.ts",
-        find: "othersCode - +(other < id) < code",
+        find: "either(othersCode < code, both(othersCode === code, other < id))",
         replace: "othersCode >> 3 < code >> 3",
       },
     ],

@@ -9,7 +9,7 @@ import { endianness } from "node:os";
 import { deserialize, serialize } from "node:v8";
 import { bytesOf } from "../store/bytes.js";
 
-export const CHECKPOINT_VERSION = 1;
+const CHECKPOINT_VERSION = 1;
 
 const FORMAT = `mosart-ts checkpoint ${endianness()} `;
 const FIRST_LINE = Buffer.from(`${FORMAT}${CHECKPOINT_VERSION}\n`);

@@ -15,7 +15,7 @@ const NO_PARENT = -1;
  *
  * Nodes below `width` are the outcomes. The next `width` nodes are slots for persons.
  */
-export class OutcomeForest {
+class OutcomeForest {
   private readonly width: number;
   private readonly parent: Int32Array;
   /** The probability on the edge from a node to its parent. */

@@ -2,7 +2,7 @@ import { InvariantError } from "../invariant-error.js";
 import type { Rows } from "../steps/step.js";
 
 /** A set of traits is one bit each in a 32-bit integer. */
-export const MOST_TRAITS = 32;
+const MOST_TRAITS = 32;
 export const ANY_TRAIT = -1;
 
 /** The candidates of one place on a line, such as one age: first those of trait 0, then those of trait 1, and so on. */

@@ -31,7 +31,7 @@ export const unionYear = defineAttribute({
   description: "When the person moved in with the present partner, or the last one; 0 for never, or not known",
 });
 
-export const UNION_WISHES = ["none", "cohabitation", "marriage"] as const;
+const UNION_WISHES = ["none", "cohabitation", "marriage"] as const;
 export const [NO_WISH, WANTS_COHABITATION, WANTS_MARRIAGE] = UNION_WISHES.keys();
 
 export const unionWish = defineAttribute({

@@ -1,4 +1,5 @@
 import {
+  both,
   type CohortContext,
   type Columns,
   defineStep,
@@ -7,6 +8,7 @@ import {
   LIVING,
   NO_ROW,
   NOBODY,
+  pick,
   type Step,
   statusOf,
 } from "../../engine/index.js";
@@ -21,7 +23,7 @@ type Context = CohortContext<Columns<typeof reads, []>>;
 
 /** A number that the link back cancels, if both ends have the same `state`. It is 0 for a link to nobody. */
 function signature(id: number, other: number, state: number): number {
-  return (hash(state, id, other) - hash(state, other, id)) & -(other !== NOBODY);
+  return pick(other === NOBODY, 0, hash(state, id, other) - hash(state, other, id));
 }
 
 /** Checks each person's own values, and sums the signatures of the links, so that it need not look at the other end. */
@@ -32,12 +34,11 @@ function sumLinks(context: Context): number {
   let sum = 0;
   for (let row = cohort.start; row < cohort.end; row++) {
     const status = maritalStatus[row];
-    // The conditions are counted, and not branched on, since a person's union cannot be foreseen.
-    if (+(spouse[row] !== NOBODY) & +(status === UNMARRIED))
+    if (both(spouse[row] !== NOBODY, status === UNMARRIED))
       fail(context, row, "has never married, but has a spouse", spouse[row]);
-    sum =
-      (sum + signature(id[row], spouse[row] * +isWed(status), status) + signature(id[row], partner[row], together)) | 0;
-    if (+(partner[row] !== NOBODY) & +(status === MARRIED) & +(partner[row] !== spouse[row]))
+    const wedTo = pick(isWed(status), spouse[row], NOBODY);
+    sum = (sum + signature(id[row], wedTo, status) + signature(id[row], partner[row], together)) | 0;
+    if (both(status === MARRIED, both(partner[row] !== NOBODY, partner[row] !== spouse[row])))
       fail(context, row, "is married, but lives with another than the spouse", partner[row]);
     if (unionYear[row] < year || partner[row] === NOBODY) continue;
     if (unionYear[row] > year) fail(context, row, "has a union that has not yet begun");

@@ -1,4 +1,4 @@
-import { NOBODY } from "../../engine/index.js";
+import { NOBODY, pick } from "../../engine/index.js";
 import { defineCovariate } from "../coefficients/covariate.js";
 import { immigrationYear } from "../migration/attributes.js";
 import { entryYear } from "../population/attributes.js";
@@ -11,7 +11,8 @@ export const union = defineCovariate({
   codes({ columns }, rows, out) {
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
-      out[index] = +(columns.partner[row] !== NOBODY) << +(columns.maritalStatus[row] === MARRIED);
+      const together = pick(columns.maritalStatus[row] === MARRIED, 2, 1);
+      out[index] = pick(columns.partner[row] === NOBODY, 0, together);
     }
   },
 });

@@ -1,4 +1,4 @@
-import { type CohortContext, type Columns, defineEvent, NOBODY, type Step } from "../../engine/index.js";
+import { both, type CohortContext, type Columns, defineEvent, NOBODY, type Step } from "../../engine/index.js";
 import type { ParameterFiles } from "../coefficients/parameter-files.js";
 import { studying } from "../education/covariates.js";
 import { childCount, youngestChildAge } from "../fertility/covariates.js";
@@ -15,7 +15,7 @@ function singles(
   let count = 0;
   for (let row = cohort.start; row < cohort.end; row++) {
     rows[count] = row;
-    count += +(columns.partner[row] === NOBODY) & +(columns.maritalStatus[row] !== MARRIED);
+    count += +both(columns.partner[row] === NOBODY, columns.maritalStatus[row] !== MARRIED);
   }
   return count;
 }

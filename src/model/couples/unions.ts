@@ -1,6 +1,6 @@
 /** The changes of a union. Each writes both persons, so it belongs on the main thread, as in an event's `afterwards`. */
 
-import { type Columns, NO_ROW, NOBODY, type SerialContext } from "../../engine/index.js";
+import { type Columns, either, NO_ROW, NOBODY, type SerialContext } from "../../engine/index.js";
 import { DIVORCED, MARRIED, maritalStatus, partner, SEPARATED, spouse, type unionYear } from "./attributes.js";
 
 /** What a step that ends unions must declare that it writes. */
@@ -48,7 +48,7 @@ export function divorce(context: Unions, row: number): void {
 
 /** Whether a marriage is in force, so that the person cannot marry, and is widowed if the spouse dies. */
 export function isWed(status: number): boolean {
-  return +(status === MARRIED) + +(status === SEPARATED) > 0;
+  return either(status === MARRIED, status === SEPARATED);
 }
 
 function setStatusOfSpouses({ columns, people }: Unions, row: number, status: number): void {

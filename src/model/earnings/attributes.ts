@@ -14,7 +14,7 @@ export const previousLabourIncome = defineAttribute({
   description: "Last year's labour income",
 });
 
-export const RESIDUAL_SOURCES = ["none", "drawn", "history"] as const;
+const RESIDUAL_SOURCES = ["none", "drawn", "history"] as const;
 export const [NO_RESIDUALS, DRAWN, FROM_HISTORY] = RESIDUAL_SOURCES.keys();
 
 export const residualSource = defineAttribute({

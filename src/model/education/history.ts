@@ -19,7 +19,7 @@ import {
 const USUAL_LENGTH = 3;
 
 /** The base year's students have no past, and are placed as if they had changed education every third year from 16. */
-export function yearsStudiedInBaseYear(age: number): number {
+function yearsStudiedInBaseYear(age: number): number {
   return 1 + (Math.max(0, age - SCHOOL_LEAVING_AGE) % USUAL_LENGTH);
 }
 

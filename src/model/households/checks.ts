@@ -2,6 +2,7 @@ import {
   type CohortContext,
   type Columns,
   defineStep,
+  either,
   LIVING,
   NOBODY,
   Scratch,
@@ -40,7 +41,7 @@ function check(context: Context, withAdults: readonly Status[]): void {
       continue;
     }
     const head = householdHead[row];
-    if (head === NOBODY || +(head === id[row]) + +(head === partner[row]) === 0)
+    if (head === NOBODY || !either(head === id[row], head === partner[row]))
       fail(context, row, "is in a household that has no head among its members");
     if (needsCare && partner[row] === NOBODY) fail(context, row, "is a child who lives alone");
     couples[count] = row;

@@ -1,9 +1,12 @@
 import {
+  both,
   type CohortContext,
   type Columns,
   defineUpdate,
+  either,
   LIVING,
   NOBODY,
+  pick,
   type Rows,
   Scratch,
   type Step,
@@ -37,9 +40,9 @@ export const heads: Step = defineUpdate({
       }
       const other = columns.partner[top];
       const othersCode = people.cohortOf(other);
-      // So is a partner who is dead or lives elsewhere.
-      const isHead = +sameCountry(code, othersCode) & +(othersCode - +(other < id) < code);
-      columns.householdHead[row] = id + isHead * (other - id);
+      const comesFirst = either(othersCode < code, both(othersCode === code, other < id));
+      // A partner who is dead or lives elsewhere is left for the checks too.
+      columns.householdHead[row] = pick(both(sameCountry(code, othersCode), comesFirst), other, id);
     }
   },
 });

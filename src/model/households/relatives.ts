@@ -1,11 +1,11 @@
-import { type Columns, type Directory, NO_COHORT, NOBODY } from "../../engine/index.js";
+import { both, type Columns, type Directory, NO_COHORT, NOBODY } from "../../engine/index.js";
 import type { father, mother } from "../fertility/attributes.js";
 
 const STATUS_BITS = 3;
 
 /** Whether two cohort codes have one status, so that a living person's relative is alive and in the same country. */
 export function sameCountry(code: number, other: number): boolean {
-  return (+(other === NO_COHORT) | ((code ^ other) & STATUS_BITS)) === 0;
+  return both(other !== NO_COHORT, (code & STATUS_BITS) === (other & STATUS_BITS));
 }
 
 /** The mother if she lives in the country of the cohort `code`, or else the father if he does, or else NOBODY. */

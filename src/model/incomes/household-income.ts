@@ -6,6 +6,7 @@ import {
   type Lot,
   NO_COHORT,
   NOBODY,
+  pick,
   Scratch,
   type Step,
 } from "../../engine/index.js";
@@ -33,7 +34,7 @@ const headScratch = new Scratch<Int32Array>(Int32Array);
 export function householdIncomes(systems: readonly IncomeSystem[], figures: IncomeFigures): Step {
   const { scale_adult, scale_child, scale_adult_age } = figures;
   const width = 1 + systems.length;
-  const memberAt = (age: number): number => 1 << (CHILD_BITS * +(age < scale_adult_age));
+  const memberAt = (age: number): number => pick(age < scale_adult_age, CHILD, 1);
   const incomesIn = (columns: object): Int32Array[] =>
     systems.map((system) => system.ledgerIn(columns).disposableIncome);
 

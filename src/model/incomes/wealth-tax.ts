@@ -1,4 +1,4 @@
-import { type CohortContext, Scratch } from "../../engine/index.js";
+import { both, type CohortContext, pick, Scratch } from "../../engine/index.js";
 import { nearest, untaxedWealth } from "../../rules/index.js";
 import { MARRIED } from "../couples/attributes.js";
 import { sameCountry } from "../households/relatives.js";
@@ -19,8 +19,8 @@ export function jointlyAssessed({ cohort: { start, size, code }, columns, people
   for (let place = 0; place < size; place++) {
     const row = start + place;
     const other = columns.partner[row];
-    const isJoint = +(columns.maritalStatus[row] === MARRIED) & +sameCountry(code, people.cohortOf(other));
-    rows[place] = row + isJoint * (people.rowOf(other) - row);
+    const isJoint = both(columns.maritalStatus[row] === MARRIED, sameCountry(code, people.cohortOf(other)));
+    rows[place] = pick(isJoint, people.rowOf(other), row);
   }
   return rows;
 }
@@ -41,8 +41,9 @@ export function taxWealth(scope: Scope, ledger: Ledger, spouses: Int32Array, fig
     fortunes[place] = wealth[start + place] + isJoint * wealth[spouses[place]];
   }
   for (let place = 0; place < size; place++) {
+    const persons = pick(spouses[place] === start + place, 1, 2);
     places[count] = place;
-    count += +(wealth[start + place] > 0) & +(fortunes[place] > free * (1 + +(spouses[place] !== start + place)));
+    count += +both(wealth[start + place] > 0, fortunes[place] > free * persons);
   }
   for (let at = 0; at < count; at++) homes[at] = home[spouses[places[at]]];
   for (let at = 0; at < count; at++) {

@@ -47,7 +47,7 @@ export const postponement = defineAttribute({
   description: `How much later the person retires for the gain in life expectancy; ${NOT_DRAWN} until that is drawn`,
 });
 
-export const EARLY_TESTS = ["unknown", "failed", "passed"] as const;
+const EARLY_TESTS = ["unknown", "failed", "passed"] as const;
 export const [, FAILED, PASSED] = EARLY_TESTS.keys();
 
 export const earlyTest = defineAttribute({

@@ -6,7 +6,7 @@ import type { Named, Scope, Variable } from "../variables/variable.js";
 import { linksFor } from "./relatives.js";
 import type { ColumnSpec, PopulationSpec, Relation } from "./spec.js";
 
-export const MOST_COLUMNS = 5000;
+const MOST_COLUMNS = 5000;
 
 /** Every row starts with these. */
 const KEYS = ["id", "year", "sex", "age", "birth_year", "reg_status"];

@@ -10,8 +10,8 @@ import { type Page, pagesOf } from "./pages.js";
 import type { TableSettings, TableSpec } from "./spec.js";
 import type { Arrangement } from "./wide.js";
 
-export const MOST_GROUPINGS = 6;
-export const MOST_FIGURES = 10_000_000;
+const MOST_GROUPINGS = 6;
+const MOST_FIGURES = 10_000_000;
 
 interface CountedPage extends Page, Counting {
   readonly measures: readonly (readonly CountedTerm[])[];

@@ -7,7 +7,7 @@ export const COMPARISONS = ["equal", "below", "below_or_equal", "above", "above_
 export type Comparison = (typeof COMPARISONS)[number];
 
 /** Wage-deflated, price-deflated, nominal, and discounted to a present value. */
-export const DEFLATORS = { w: "", p: "_real", n: "_nominal", pv: "_present_value" } as const;
+const DEFLATORS = { w: "", p: "_real", n: "_nominal", pv: "_present_value" } as const;
 export type Deflator = keyof typeof DEFLATORS;
 
 export type Expression = { readonly place: Place } & (

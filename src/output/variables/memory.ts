@@ -3,7 +3,7 @@ import { InputError, type Place } from "../../io/input-error.js";
 import { type Context, type Dating, traitsOf, type Variable, withValues } from "./variable.js";
 
 /** Each is eight bytes a person. */
-export const MOST_REMEMBERED = 200;
+const MOST_REMEMBERED = 200;
 
 /** Stands for a missing value in the store, since the bits of NaN are not the same on every processor. */
 const NOTHING = -Number.MAX_VALUE;

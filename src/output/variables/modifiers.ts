@@ -6,7 +6,7 @@ import { COMPARISONS, type Comparison, type Deflator, type Modifier } from "./ex
 import type { Dating } from "./variable.js";
 import { numberIn, type Reader } from "./word.js";
 
-export const MOST_CLASSES = 1000;
+const MOST_CLASSES = 1000;
 export const MOST_YEARS_BACK = 60;
 
 /** The lists that `format_age` has named. */

@@ -10,7 +10,7 @@ import {
 } from "./modifiers.js";
 import { Reader, type Word } from "./word.js";
 
-export const MOST_DEPTH = 16;
+const MOST_DEPTH = 16;
 export const MOST_LETTERS = 1000;
 
 /** `&` binds tighter than `|`. In `has:x:AtAge=30:not`, the suffix applies first, then the prefix, and `:not` last. */

@@ -1,7 +1,7 @@
 import { closeSpool, readShelf, SpoolWriter } from "../../../io/stream/spool.js";
 
 /** Reads the numbers of a tape in the order in which they were written. */
-export class TapeReader {
+class TapeReader {
   readonly #blocks: Iterator<ArrayLike<number>[]>;
   #block: ArrayLike<number> = [];
   #position = 0;
