@@ -11,7 +11,7 @@ export interface Source {
 /** One person's raw columns, just before or just after a step. It is moved on to the next person, so never keep one. */
 export type Person<Name extends string = never> = Cursor<Name> & Readonly<Record<Name | "id" | "key", number>>;
 
-class Cursor<Name extends string = never> {
+export class Cursor<Name extends string = never> {
   atRow = 0;
   inCohort = NO_COHORT;
   readonly rawColumns: readonly Readonly<Column>[];
