@@ -1,10 +1,11 @@
 import { InputError } from "../io/input-error.js";
+import { isTotal } from "../io/labels/categories.js";
+import { agesOf } from "../io/labels/spans.js";
 import { cellError, columnIndex, type Row, type Table } from "../io/table.js";
 import { numberWithin, PERSONS } from "../projection/defaults/cells.js";
 import { BACKGROUNDS, isImmigrant } from "../projection/dimensions.js";
 import { findColumn, requireColumn } from "../projection/tables/columns.js";
 import { type Entry, readEntries } from "../projection/tables/entries.js";
-import { agesOf, isTotal } from "../projection/tables/labels.js";
 import { backgroundOf } from "../projection/tables/population-groups.js";
 import { describeSpan, type Span, widthOf } from "../projection/tables/span.js";
 

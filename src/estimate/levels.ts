@@ -1,7 +1,7 @@
 import { cellError, type Row, type Table } from "../io/table.js";
 import type { ProjectedLevel } from "../projection/defaults/series.js";
 import { findColumn } from "../projection/tables/columns.js";
-import { levelOf } from "../projection/tables/labels.js";
+import { levelOf } from "../projection/tables/level.js";
 
 /** The alternative of a row, or undefined if the row holds in all of them. */
 export function levelAt(table: Table, row: Row): ProjectedLevel | undefined {

@@ -5,7 +5,7 @@ import { asInput, type TableSetting } from "./tables/as-input.js";
 import { findColumn } from "./tables/columns.js";
 import { type DeathTable, readDeathTable } from "./tables/death-table.js";
 import { type FertilityTable, readFertilityTable } from "./tables/fertility-table.js";
-import type { Level } from "./tables/labels.js";
+import type { Level } from "./tables/level.js";
 import { readMigrationTable } from "./tables/migration-table.js";
 import { type PopulationTable, readPopulationTable } from "./tables/population-table.js";
 import type { Request } from "./tables/yearly.js";

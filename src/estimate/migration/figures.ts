@@ -1,9 +1,9 @@
+import { isTotal } from "../../io/labels/categories.js";
 import { cellError, columnIndex, optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { integerWithin, labelAt, numberWithin, PERSONS, type Range, YEAR } from "../../projection/defaults/cells.js";
 import { IMMIGRATION_COLUMNS } from "../../projection/defaults/immigration.js";
 import { PROJECTED_LEVELS, type ProjectedLevel } from "../../projection/defaults/series.js";
 import { requireColumn } from "../../projection/tables/columns.js";
-import { isTotal } from "../../projection/tables/labels.js";
 import { originOf } from "../country-groups.js";
 import { levelAt } from "../levels.js";
 

@@ -1,8 +1,8 @@
 /** The terms that an equation of immigration can have (Notater 2016/14, section 5.1). */
 
 import { log } from "../../engine/maths/index.js";
+import { yearsOf } from "../../io/labels/spans.js";
 import type { Provenance } from "../../projection/defaults/index.js";
-import { yearsOf } from "../../projection/tables/labels.js";
 import { describeSpan, type Span } from "../../projection/tables/span.js";
 import type { Variable } from "./figures.js";
 

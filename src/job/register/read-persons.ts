@@ -1,11 +1,11 @@
 import { type Attribute, NOBODY } from "../../engine/index.js";
 import { InputError } from "../../io/input-error.js";
+import { sexOf } from "../../io/labels/categories.js";
 import { NO_YES } from "../../model/coefficients/covariate.js";
 import { mother } from "../../model/fertility/attributes.js";
 import { columnNameOf } from "../../model/register/layout.js";
 import type { Persons } from "../../model/register/register.js";
 import { BACKGROUNDS, isImmigrant, OLDEST_AGE, REST_OF_POPULATION } from "../../projection/dimensions.js";
-import { sexOf } from "../../projection/tables/labels.js";
 import { categoryReader } from "./categories.js";
 import { Ids, idText, keyOf } from "./ids.js";
 import { linkFault } from "./link-rules.js";

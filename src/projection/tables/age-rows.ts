@@ -1,6 +1,8 @@
 /** Downloads mix single ages with groups that sum them, an unknown age, and an open group with no stated start. */
 
 import { categoriesOf } from "../../io/column-categories.js";
+import { isTotal } from "../../io/labels/categories.js";
+import { agesOf } from "../../io/labels/spans.js";
 import { isMissing } from "../../io/numbers.js";
 import { optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
@@ -8,7 +10,6 @@ import { groupBy } from "../group-by.js";
 import type { Quantity } from "./as-input.js";
 import { findColumn } from "./columns.js";
 import { keyColumns } from "./extra-dimensions.js";
-import { agesOf, isTotal } from "./labels.js";
 import { isOpen, type Span, widthOf } from "./span.js";
 
 const UNKNOWN = /^(?:unk|_u|unknown|(?:uoppgitt|ukjent)(?: alder)?)$/i;

@@ -1,8 +1,8 @@
+import { isTotal } from "../../io/labels/categories.js";
 import { optionalNumberAt, type Row, type Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
 import { groupBy } from "../group-by.js";
 import { findColumn } from "./columns.js";
-import { isTotal } from "./labels.js";
 
 /** Rounding takes less than this share from a total. */
 const SLACK = 0.01;

@@ -1,7 +1,8 @@
 import { InputError } from "../../io/input-error.js";
+import { isTotal, sexOf } from "../../io/labels/categories.js";
+import { agesOf, yearsOf } from "../../io/labels/spans.js";
 import { cellError, type Row, type Table } from "../../io/table.js";
 import { findColumn, requireColumn } from "./columns.js";
-import { agesOf, isTotal, sexOf, yearsOf } from "./labels.js";
 import { ALL_YEARS, type Span, widthOf } from "./span.js";
 
 /** A row with its labels understood. */

@@ -3,6 +3,7 @@
 import { howToChoose } from "../../io/address.js";
 import { categoriesOf, totalsOf } from "../../io/column-categories.js";
 import { InputError } from "../../io/input-error.js";
+import { regionCodeOf } from "../../io/labels/categories.js";
 import { dimensionNamed, isRemark } from "../../io/labels/names.js";
 import { figureColumns } from "../../io/long-form.js";
 import { listed, shown } from "../../io/suggest.js";
@@ -11,7 +12,6 @@ import type { Row, Table } from "../../io/table.js";
 import { LABEL_SUFFIX, withNote, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";
 import { findColumn } from "./columns.js";
-import { regionCodeOf } from "./labels.js";
 
 /** Takes a dimension's total if it has one, and sums counts over counties or municipalities. Refuses the rest. */
 export function withoutExtraDimensions(whole: Table, quantity: Quantity, figures: readonly string[]): Table {

@@ -1,9 +1,11 @@
 import { categoriesOf, totalsOf } from "../../io/column-categories.js";
+import { isTotal, sexOf } from "../../io/labels/categories.js";
+import { agesOf, yearsOf } from "../../io/labels/spans.js";
 import type { Table } from "../../io/table.js";
 import { withLabelColumn, withoutColumns } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";
 import { type ColumnName, findColumn } from "./columns.js";
-import { agesOf, isTotal, levelOf, sexOf, yearsOf } from "./labels.js";
+import { levelOf } from "./level.js";
 import { backgroundOf } from "./population-groups.js";
 
 const READERS: Partial<Record<ColumnName, (label: string) => unknown>> = {

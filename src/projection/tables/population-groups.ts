@@ -1,8 +1,8 @@
+import { agesOf } from "../../io/labels/spans.js";
 import { cellError, type Table } from "../../io/table.js";
 import { BACKGROUNDS, bornToImmigrants, isImmigrant, REST_OF_POPULATION } from "../dimensions.js";
 import { findColumn, requireColumn } from "./columns.js";
 import { type Entry, readLabels } from "./entries.js";
-import { agesOf } from "./labels.js";
 import { isOpen, widthOf } from "./span.js";
 
 /** What a row of a population table says of its persons, beside sex and age. */

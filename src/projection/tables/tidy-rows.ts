@@ -1,9 +1,10 @@
+import { agesOf, yearsOf } from "../../io/labels/spans.js";
 import { optionalNumberAt, type Table } from "../../io/table.js";
 import { BACKGROUNDS, SEXES } from "../dimensions.js";
 import { QUANTITIES, type Quantity, type TableSetting } from "./as-input.js";
 import { type ColumnName, findColumn, valueColumn } from "./columns.js";
 import { type Entry, readEntries } from "./entries.js";
-import { agesOf, levelOf, yearsOf } from "./labels.js";
+import { levelOf } from "./level.js";
 import { backgroundOf } from "./population-groups.js";
 import { describeSpan, type Span } from "./span.js";
 

@@ -1,12 +1,12 @@
 /** The years of a download that a run cannot use. */
 
 import { categoriesOf } from "../../io/column-categories.js";
+import { yearsOf } from "../../io/labels/spans.js";
 import { isMissing } from "../../io/numbers.js";
 import { listed } from "../../io/suggest.js";
 import type { Table } from "../../io/table.js";
 import { withNote } from "../../io/table-shape.js";
 import { findColumn } from "./columns.js";
-import { yearsOf } from "./labels.js";
 
 /** Where borders changed, the HMD counts 1 January twice: 1959- before and 1959+ after. The year starts from the last. */
 export function withOneTerritory(table: Table): Table {

@@ -4,7 +4,7 @@ import { SEXES } from "../dimensions.js";
 import { findColumn } from "./columns.js";
 import { type Entry, readEntries, readLabels } from "./entries.js";
 import { type Grid, gridOf, refuseRepeats } from "./grid.js";
-import { type Level, levelOf } from "./labels.js";
+import { type Level, levelOf } from "./level.js";
 import { ALL_YEARS, type Span, widthOf } from "./span.js";
 import { splitMeans } from "./split.js";
 

@@ -1,5 +1,6 @@
 import { type Attribute, type CohortSelection, cohortCode, NOBODY, STATUSES, statusOf } from "../../../engine/index.js";
 import type { Snapshot } from "../../../engine/observer.js";
+import { sexOf } from "../../../io/labels/categories.js";
 import { maritalStatus, partner } from "../../../model/couples/attributes.js";
 import { father, mother } from "../../../model/fertility/attributes.js";
 import { background, firstImmigrationYear } from "../../../model/migration/attributes.js";
@@ -7,7 +8,6 @@ import { deathYear } from "../../../model/mortality/attributes.js";
 import { entryYear } from "../../../model/population/attributes.js";
 import { columnNameOf, UNION_ATTRIBUTES } from "../../../model/register/layout.js";
 import { SEXES } from "../../../projection/dimensions.js";
-import { sexOf } from "../../../projection/tables/labels.js";
 import { categoryReader, REGISTRATIONS } from "../../register/categories.js";
 import { type Ids, idText } from "../../register/ids.js";
 import type { RegisterTable } from "../../register/table.js";

@@ -1,10 +1,11 @@
 import { InputError } from "../../../io/input-error.js";
+import { isTotal, sexOf } from "../../../io/labels/categories.js";
+import { agesOf, yearsOf } from "../../../io/labels/spans.js";
 import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../../../io/table.js";
 import { withLabelColumn } from "../../../io/table-shape.js";
 import { groupBy } from "../../group-by.js";
 import { findColumn } from "../../tables/columns.js";
 import { readLabels } from "../../tables/entries.js";
-import { agesOf, isTotal, sexOf, yearsOf } from "../../tables/labels.js";
 import { describeSpan, type Span } from "../../tables/span.js";
 import { keyOf, requireAmong } from "./places.js";
 

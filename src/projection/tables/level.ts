@@ -1,8 +1,3 @@
-/** The labels of rows. Each reader takes a label in lower case, and gives undefined for one that it does not know. */
-
-export { isTotal, regionCodeOf, sexOf } from "../../io/labels/categories.js";
-export { agesOf, yearsOf } from "../../io/labels/spans.js";
-
 const LEVEL_LABELS = {
   L: ["l", "low", "lav"],
   M: ["m", "medium", "main", "middels"],
@@ -11,6 +6,7 @@ const LEVEL_LABELS = {
 };
 export type Level = keyof typeof LEVEL_LABELS;
 
+/** Takes a label in lower case, and gives undefined for one that it does not know. */
 export function levelOf(label: string): Level | undefined {
   return (["L", "M", "H", "K"] as const).find((level) => LEVEL_LABELS[level].includes(label));
 }
