@@ -26,6 +26,9 @@ interface Count extends Entry {
   readonly persons: number;
 }
 
+/** A table that reaches this age leaves out too few to warn of. */
+const USUAL_LAST_AGE = 100;
+
 /** Reads the population on 1 January after `baseYear`. Years may be left out, but each that is there must be whole. */
 export function readPopulationTable(table: Table, baseYear: number): PopulationTable {
   const years = countsByYear(table);
@@ -37,13 +40,22 @@ export function readPopulationTable(table: Table, baseYear: number): PopulationT
     throw new InputError("every count is zero, so there is nobody to start from.", { file: table.file });
   }
   const parts = [...groupBy(counts, (count) => membershipKey(count.membership)).values()];
-  const isTooOld = counts.some((count) => count.ages.first >= OLDEST_AGE && count.persons > 0);
   return {
     memberships: parts.map((part) => part[0].membership),
     partsGiven: (deathProbability) =>
       parts.map((part) => ({ ...part[0].membership, persons: singleAges(part, ages, deathProbability) })),
-    warnings: isTooOld ? [`${table.file} has persons over ${OLDEST_AGE - 1}. They are counted at that age.`] : [],
+    warnings: oldAgeWarnings(table, counts, ages[ages.length - 1]),
   };
+}
+
+function oldAgeWarnings({ file }: Table, counts: readonly Count[], oldest: Span): string[] {
+  const hasAnyFrom = (age: number): boolean => counts.some(({ ages, persons }) => ages.first >= age && persons > 0);
+  if (hasAnyFrom(OLDEST_AGE)) return [`${file} has persons over ${OLDEST_AGE - 1}. They are counted at that age.`];
+  if (oldest.last >= USUAL_LAST_AGE || !hasAnyFrom(oldest.first)) return [];
+  return [
+    `${file} ends at age ${oldest.last}, so nobody is taken to be older. ` +
+      `Add the higher ages, or write ${oldest.first}+ if the last group holds them.`,
+  ];
 }
 
 function countsByYear(table: Table): Map<number, Count[]> {

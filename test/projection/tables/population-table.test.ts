@@ -77,3 +77,21 @@ describe("population counts", () => {
     expect(inputs.warnings).toEqual([expect.stringMatching(/Norwegian share of immigrant fathers/)]);
   });
 });
+
+describe("population counts that end early", () => {
+  const warningsOf = (ages, persons = () => 1000) =>
+    prepare({ populationCounts: csv("sex,age,population", bySexAndAge(ages, persons)) }).warnings;
+
+  it.each([
+    [range(0, 66), 66],
+    [["0-39", "40-79"], 79],
+  ])("give a warning that names the last age", (ages, last) => {
+    expect(warningsOf(ages)).toEqual([expect.stringContaining(`ends at age ${last}, so nobody is taken to be older`)]);
+  });
+
+  it("give none with an open group, with ages through 100, or where the last age is empty", () => {
+    expect(warningsOf(["0-66", "67+"])).toEqual([]);
+    expect(warningsOf(range(0, 100))).toEqual([]);
+    expect(warningsOf(range(0, 95), (age) => (age < 95 ? 10 : 0))).toEqual([]);
+  });
+});
