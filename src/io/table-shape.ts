@@ -15,6 +15,8 @@ export interface Table {
   /** The name of the file's format, unless it is plain delimited text. */
   readonly format?: string;
   readonly title?: string;
+  /** The lines above the header of a plain table. Unlike a publisher's title, they may say anything. */
+  readonly caption?: string;
   /** By column, its heading as the file has it, where that differs. */
   readonly headings?: ReadonlyMap<string, string>;
   /** By column, the category that the file names as the total of the others. */

@@ -19,6 +19,7 @@ export function sheetContent(rows: readonly Row[], file: string, choices: Choice
   const [header, ...body] = withoutTitlesAndNotes(rows);
   const columns = columnNames(header, file);
   checkSize(body.length, columns.length, file);
+  const caption = captionOf(rows.slice(0, rows.indexOf(header)));
   const plain = { columns, rows: body.map((row) => fitted(row, columns, file)) };
   const texts = header.cells.slice(0, columns.length);
   const title = [rows[0].cells[0], texts[texts.length - 1]].find((text) => TABLE_NUMBER.test(text));
@@ -32,6 +33,7 @@ export function sheetContent(rows: readonly Row[], file: string, choices: Choice
     );
     return {
       ...plain,
+      ...caption,
       ...(written.size > 0 && { headings: written }),
       ...(title && { format: "Statistikkbanken", title }),
     };
@@ -39,7 +41,13 @@ export function sheetContent(rows: readonly Row[], file: string, choices: Choice
   const names = texts.slice(0, stubs);
   const headings = splitHeadings(texts.slice(stubs), names);
   const long = melted(names, headings, crossBody(plain.rows, stubs, columns.length, file), file);
-  return { ...long, format: title ? "Statistikkbanken" : "wide table", title };
+  return { ...long, ...caption, format: title ? "Statistikkbanken" : "wide table", title };
+}
+
+/** A comma in a line of text has split it into cells. */
+function captionOf(above: readonly Row[]): Pick<Content, "caption"> {
+  const lines = above.map(({ cells }) => cells.filter((cell) => cell !== "").join(", "));
+  return lines.length > 0 ? { caption: lines.join("\n") } : {};
 }
 
 function chosenStubs(choices: Choices, columns: readonly string[], file: string): number | undefined {

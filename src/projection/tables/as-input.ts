@@ -55,7 +55,8 @@ function narrowed(whole: Table, quantity: Quantity, year?: number): Table {
   let table = withKnownLabels(isWide(settled, quantity) ? longForm(settled) : settled);
   table = withOneTerritory(withOpenAgeMarked(table));
   if (year !== undefined && table.format) table = withOnlyYear(table, year);
-  table = withContentsAsColumns(inPlainUnits(table, quantity), quantity);
+  const counts = quantity.isCount ? findColumn(table, quantity.figures[0]) : undefined;
+  table = withContentsAsColumns(inPlainUnits(table, quantity, counts), quantity);
   const figures = [...quantity.figures, ...(quantity.companions ?? [])].flatMap(
     (name) => findColumn(table, name) ?? [],
   );

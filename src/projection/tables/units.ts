@@ -5,25 +5,37 @@ import { LABEL_SUFFIX, VALUE, withNote } from "../../io/table-shape.js";
 import type { Quantity } from "./as-input.js";
 
 const THOUSANDS = /^ths(?:_per)?$|\bthousands?\b|\btusen\b|(?:^|\()1[ ,]?000(?: person\w*)?(?:\)|$)/;
+const MILLIONS = /^mio\b|(?<!\d ?|\bper |\bpr\.? )\b(?:millions?|millioner|mill|mio)\b/;
+/** Where free text states a unit: after "in", or at the start of a line, a bracket or a clause, and up to its end. */
+const STATED_UNIT =
+  /(?:^|[(,;:] ?|\b(?:in|i) )(thousands?|tusen|1[ ,]?000|millions?|millioner|mill\.?)(?: (?:of )?(?:person\w*|people))?(?=[),;]|\.?$)/im;
 const PER = /\b(?:per|pr\.?) (10{0,2}(?:[ ,.]?000){1,2})\b|(promille|per thousand|per mille)/;
 /** SDMX's UNIT_MULT goes no further. */
 const HIGHEST_POWER = 15;
 
-/** Counts in thousands become persons, and rates per 1,000 become rates per person, where the table says so. */
-export function inPlainUnits(table: Table, { isCount }: Pick<Quantity, "isCount">): Table {
-  const value = table.columns.indexOf(VALUE);
+/**
+ * Counts in thousands or millions become persons, and rates per 1,000 become rates per person, where the table says so.
+ * `value` is the column of figures.
+ */
+export function inPlainUnits(
+  table: Table,
+  { isCount }: Pick<Quantity, "isCount">,
+  value = table.columns.indexOf(VALUE),
+): Table {
   if (value < 0 || table.isScaled) return table;
   const powerIn = (text: string): number => {
     const words = text.toLowerCase().replace(/\s|(?<!^ths)_/g, " ");
     const [, digits, named] = PER.exec(words) ?? [];
-    if (isCount) return !digits && !named && THOUSANDS.test(words) ? 3 : 0;
+    if (isCount) return digits || named ? 0 : THOUSANDS.test(words) ? 3 : MILLIONS.test(words) ? 6 : 0;
     return digits ? 1 - digits.replace(/\D/g, "").length : named ? -3 : 0;
   };
   const isOfUnits = (name: string): boolean =>
     /^(?:unit|unit_measure|enhet)$/.test(name) || dimensionNamed(name) === "contents";
   const units = table.columns.flatMap((name, column) => (isOfUnits(name.replace(LABEL_SUFFIX, "")) ? [column] : []));
   const multiplier = table.columns.indexOf("unit_mult");
-  const byTitle = powerIn(table.title ?? "");
+  // Over rates, "per 100 000" in free text may be a life table's radix. Rates that are too large are refused later.
+  const inCaption = isCount ? STATED_UNIT.exec(table.caption ?? "")?.[1] : undefined;
+  const byTitle = powerIn(table.title ?? "") || powerIn(inCaption ?? "");
   const known = new Map<string, number>();
   const powerOf = (row: Row): number => {
     const stated = /^\d+$/.test(row.cells[multiplier] ?? "")

@@ -14,5 +14,5 @@ export function asLong(whole: Table, kind: keyof typeof FIGURE_COLUMNS): Table {
   // A lone column of another name, in a plain table, may well hold another figure.
   const isLone = table.title === undefined && figureColumns(table).length === 1;
   const long = withKnownLabels(isWide && !isLone ? longForm(table) : table);
-  return inPlainUnits(withOpenAgeMarked(long), { isCount: true });
+  return inPlainUnits(withOpenAgeMarked(long), { isCount: true }, columnAmong(long, FIGURE_COLUMNS[kind]));
 }
