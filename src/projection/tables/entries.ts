@@ -72,7 +72,7 @@ function asPeriods(written: readonly Span[]): readonly Span[] {
 }
 
 /** Each group runs up to the next start, and the last is open. A group wider than the next shows a missing start. */
-function fromStarts(written: readonly Span[], table: Table, rows: readonly Row[], column: number): Span[] {
+export function fromStarts(written: readonly Span[], table: Table, rows: readonly Row[], column: number): Span[] {
   const starts = [...new Set(written.map((span) => span.first))].sort((a, b) => a - b);
   const groups = starts.map((first, index) => ({ first, last: (starts[index + 1] ?? Infinity) - 1 }));
   const tooWide = groups.findIndex(

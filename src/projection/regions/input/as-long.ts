@@ -4,6 +4,7 @@ import type { Table } from "../../../io/table.js";
 import { VALUE } from "../../../io/table-shape.js";
 import { withKnownLabels, withOpenAgeMarked } from "../../tables/label-columns.js";
 import { inPlainUnits } from "../../tables/units.js";
+import { refuseOtherContents } from "./contents.js";
 import { FIGURE_COLUMNS } from "./figures.js";
 import { columnAmong } from "./places.js";
 
@@ -14,5 +15,6 @@ export function asLong(whole: Table, kind: keyof typeof FIGURE_COLUMNS): Table {
   // A lone column of another name, in a plain table, may well hold another figure.
   const isLone = table.title === undefined && figureColumns(table).length === 1;
   const long = withKnownLabels(isWide && !isLone ? longForm(table) : table);
+  refuseOtherContents(long, kind);
   return inPlainUnits(withOpenAgeMarked(long), { isCount: true }, columnAmong(long, FIGURE_COLUMNS[kind]));
 }

@@ -5,7 +5,7 @@ import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../
 import { withLabelColumn } from "../../../io/table-shape.js";
 import { groupBy } from "../../group-by.js";
 import { findColumn } from "../../tables/columns.js";
-import { readLabels } from "../../tables/entries.js";
+import { fromStarts, readLabels } from "../../tables/entries.js";
 import { describeSpan, type Span } from "../../tables/span.js";
 import { keyOf, requireAmong } from "./places.js";
 
@@ -43,7 +43,10 @@ export const FIGURE_COLUMNS = {
 export function readFigures(table: Table, request: FigureRequest): Figure[] {
   const column = requireAmong(table, [...FIGURE_COLUMNS[request.kind], "value"]);
   const { rows, yearOf } = recentRows(table, request);
-  const [sex, age] = (["sex", "age"] as const).map((name) => detailedColumn(rows, findColumn(table, name)));
+  const [sex, group, start] = (["sex", "age", "age_start"] as const).map((name) =>
+    detailedColumn(rows, findColumn(table, name)),
+  );
+  const age = group ?? start;
   const places = request.places.flatMap((index) => withLabelColumn(table, index));
   const labels = [sex, age, ...places].filter((index) => index !== undefined);
   const detailed = rows.filter((row) => !labels.some((index) => isTotal(row.cells[index].toLowerCase())));
@@ -57,7 +60,9 @@ export function readFigures(table: Table, request: FigureRequest): Figure[] {
     throw new InputError("the table has no figures, or only totals. Add a row for each place.", { file: table.file });
 
   const sexes = sex === undefined ? [] : readLabels(table, kept, sex, sexOf, 'which is not "male" or "female".');
-  const ages = age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
+  const written =
+    age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
+  const ages = group === undefined && start !== undefined ? fromStarts(written, table, kept, start) : written;
   const figures = kept.map((row, index): Figure => {
     const value = numberAt(table, row, column);
     if (value < 0) throw cellError(table, row, column, "but a count cannot be negative.");
