@@ -63,8 +63,16 @@ function partsOf(table: Table, column: number): { parts: Set<string>; nested: st
 function nestedRegions(labels: readonly string[]): string[] {
   const codeOf = (label: string): string => regionCodeOf(label) ?? (/^[A-Z]{2}[A-Z\d]{0,3}$/.test(label) ? label : "");
   const codes = new Set(labels.map(codeOf));
-  // Beside codes of four digits, one of three has lost its leading zero: 301 is Oslo, and 3011 is no part of it.
-  const lengthsAbove = (code: string): number[] => (/^\d{4}$/.test(code) ? [2] : [2, 3, 4, 6]);
+  // Codes that run on from 99 to 100 are serial numbers.
+  if (codes.has("99") && codes.has("100")) return [];
+  const [hasOneDigit, hasFourDigits] = [/^[1-9]$/, /^\d{4}$/].map((form) => [...codes].some((code) => form.test(code)));
+  const lengthsAbove = (code: string): number[] => {
+    if (/^\d{4}$/.test(code)) return [2];
+    if (!/^[1-9]\d\d$/.test(code)) return [2, 3, 4, 6];
+    // Beside codes of four digits, one of three has lost its leading zero: 301 is Oslo, and lies in 3 and not in 30.
+    if (hasFourDigits) return [1];
+    return hasOneDigit ? [] : [2];
+  };
   const liesInAnother = (code: string): boolean =>
     lengthsAbove(code).some((length) => length < code.length && codes.has(code.slice(0, length)));
   return labels.filter((label) => liesInAnother(codeOf(label)));

@@ -172,6 +172,22 @@ describe("delimited text", () => {
     expect(figures("kommune,x\n301,700\n3011,5\n1103,140\n", "#sum=region")).toEqual([845]);
   });
 
+  it.each([150, 1200])("sums all of %i regions that are merely numbered", (count) => {
+    const rows = Array.from({ length: count }, (_, index) => `${index + 1},1\n`);
+    expect(figures(`region,x\n${rows.join("")}`, "#sum=region")).toEqual([count]);
+  });
+
+  it.each([
+    ["a few numbered regions", "1,1 10,2 101,4", 7],
+    ["Oslo in its own county and not in Viken, when zeros are lost", "3,700 30,5 301,700 3011,5", 705],
+    ["Oslo beside Viken, when zeros are lost", "30,5 301,700 3011,5", 705],
+    ["districts of three digits in states of two", "05,9 051,9 10,2 100,2", 11],
+    ["T among regions with a letter each", "S,1 T,2 U,4", 7],
+    ["T as the total of others", "NO,1 SE,2 T,3", 3],
+  ])("counts everyone once with %s", (_, rows, sum) => {
+    expect(figures(`region,x\n${rows.replaceAll(" ", "\n")}\n`, "#sum=region")).toEqual([sum]);
+  });
+
   it("names the regions that a sum leaves out as parts of others", () => {
     const { notes } = read("region,x\nNO0,9\nNO02,4\nSE1,3\n", "#sum=region");
     expect(notes).toEqual([expect.stringMatching(/2 categories of region\. Left out, .*: "NO02"\.$/)]);

@@ -23,6 +23,7 @@ export function readCounts(table: Table, division: Division, baseYear: number): 
   const column = requireAmong(table, [...MUNICIPALITY_COLUMNS, "region"]);
   const figures = readFigures(table, {
     places: [column],
+    division,
     kind: "population",
     lastYear: baseYear + 1,
     years: YEARS_OF_HISTORY + 1,

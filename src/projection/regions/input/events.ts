@@ -22,8 +22,8 @@ export interface Flow extends Events {
   readonly to: number;
 }
 
-function request(kind: FigureRequest["kind"], places: number[], lastYear: number): FigureRequest {
-  return { kind, places, lastYear, years: YEARS_OF_HISTORY };
+function request(kind: FigureRequest["kind"], places: number[], division: Division, lastYear: number): FigureRequest {
+  return { kind, places, division, lastYear, years: YEARS_OF_HISTORY };
 }
 
 function placed(figures: readonly Figure[], places: readonly (number | undefined)[]): Events[] {
@@ -38,7 +38,7 @@ export function readVitalEvents(
   baseYear: number,
 ): VitalEvents {
   const column = requireAmong(table, [...MUNICIPALITY_COLUMNS, ...REGION_COLUMNS]);
-  const read = readFigures(table, request(kind, [column], baseYear));
+  const read = readFigures(table, request(kind, [column], division, baseYear));
   // The sex in a table of births is the child's.
   const figures = kind === "births" ? read.map((figure) => ({ ...figure, sex: undefined })) : read;
   const isByRegion = namesRegions(table, figures, [column], division);
@@ -63,7 +63,7 @@ export function readFlows(table: Table, division: Division, baseYear: number): F
     ["from", "from_region", "from_municipality", "origin", "fraflyttingskommune", "fraflyttingsregion"],
     ["to", "to_region", "to_municipality", "destination", "tilflyttingskommune", "tilflyttingsregion"],
   ].map((names) => requireAmong(table, names));
-  const figures = readFigures(table, request("moves", columns, baseYear));
+  const figures = readFigures(table, request("moves", columns, division, baseYear));
   const options = { byRegion: namesRegions(table, figures, columns, division), allowsAbroad: true };
   const [origins, destinations] = columns.map((column) => locateRegions(table, figures, column, division, options));
   const flows = figures.flatMap(({ year, sex, ages, value }, index) => {

@@ -7,6 +7,7 @@ import { groupBy } from "../../group-by.js";
 import { findColumn } from "../../tables/columns.js";
 import { fromStarts, readLabels } from "../../tables/entries.js";
 import { describeSpan, type Span } from "../../tables/span.js";
+import type { Division } from "./division.js";
 import { keyOf, requireAmong } from "./places.js";
 
 /** A row of a regional table, with all but its places understood. */
@@ -22,6 +23,7 @@ export interface Figure {
 export interface FigureRequest {
   /** The columns that name places. */
   readonly places: readonly number[];
+  readonly division: Division;
   readonly kind: keyof typeof FIGURE_COLUMNS;
   /** Later years are left out, so that no projection rests on its own future. It is the year of a table with none. */
   readonly lastYear: number;
@@ -49,7 +51,13 @@ export function readFigures(table: Table, request: FigureRequest): Figure[] {
   const age = group ?? start;
   const places = request.places.flatMap((index) => withLabelColumn(table, index));
   const labels = [sex, age, ...places].filter((index) => index !== undefined);
-  const detailed = rows.filter((row) => !labels.some((index) => isTotal(row.cells[index].toLowerCase())));
+  // T is the usual code of a total, but also that of Örebro among Sweden's counties.
+  const hasPlaceT = [...request.division.regions, ...request.division.municipalities].some(
+    ({ code }) => keyOf(code) === "t",
+  );
+  const isSum = (label: string, index: number): boolean =>
+    isTotal(label) && !(label === "t" && hasPlaceT && places.includes(index));
+  const detailed = rows.filter((row) => !labels.some((index) => isSum(row.cells[index].toLowerCase(), index)));
   const keys = detailed.map((row) =>
     [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"),
   );
