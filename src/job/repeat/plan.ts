@@ -6,6 +6,7 @@ import type { Facts } from "../checkpoints/past-parameters.js";
 import { ELSEWHERE } from "../file-errors.js";
 import { type Job, loadJob } from "../load-job.js";
 import { LARGEST_SEED } from "../parameters/draws.js";
+import { refuseNesting } from "../results/claim.js";
 import { type Seeds, withSeeds } from "../seeds.js";
 import { digestOf, jobFacts } from "./facts.js";
 import { defaultRepeatFolder, exclusively } from "./folder.js";
@@ -84,6 +85,7 @@ export async function openPlan(options: RepeatOptions): Promise<Plan> {
   const known = following();
   if (known) return known;
   if (options.merge) throw new InputError("there are no replicates of this job to merge here.", { file: folder });
+  refuseNesting(folder);
   return exclusively(folder, "plan", options, () => {
     const meanwhile = following();
     if (meanwhile) return meanwhile;

@@ -29,7 +29,7 @@ export function earlierResults(folder: string): string[] {
 }
 
 /** Results inside other results would be moved by their next run, or make it refuse its folder. */
-function refuseNesting(folder: string): void {
+export function refuseNesting(folder: string): void {
   for (let above = dirname(folder); above !== dirname(above); above = dirname(above)) {
     if (recordIn(above)) {
       throw new InputError(`this folder lies inside the results of another run, ${above}. ${ELSEWHERE}`, {
