@@ -16,7 +16,7 @@ import { formatAlignments, formatControl } from "./results/logs.js";
 import { protectionWarnings } from "./results/protection.js";
 import { type RunResult, recordRun } from "./results/record-run.js";
 import { simulationFacts } from "./results/report.js";
-import { seedWarnings, withSeeds } from "./seeds.js";
+import { seedWarnings, withSeeds, withSeedsWritten } from "./seeds.js";
 
 export type { RunResult } from "./results/record-run.js";
 
@@ -50,8 +50,10 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
   let own: OpenRegister | undefined;
   try {
     own = await registerOf(job, folder);
-    const seeded = withSeeds(limitedJob(own?.job ?? job, own), origin?.seeds ?? {}, warn);
-    return await runLoaded({ job: seeded, own, folder, started, origin, warnings }, options);
+    return await runLoaded(
+      { given: limitedJob(own?.job ?? job, own), own, folder, started, origin, warnings },
+      options,
+    );
   } finally {
     own?.close();
     origin?.checkpoint.close();
@@ -59,7 +61,7 @@ export async function runJob(options: RunOptions & { readonly audit?: Audit } = 
 }
 
 interface Loaded {
-  readonly job: Job;
+  readonly given: Job;
   readonly own: OpenRegister | undefined;
   readonly folder: string;
   readonly started: Date;
@@ -68,9 +70,10 @@ interface Loaded {
 }
 
 async function runLoaded(
-  { job, own, folder, started, origin, warnings }: Loaded,
+  { given, own, folder, started, origin, warnings }: Loaded,
   options: RunOptions & { readonly audit?: Audit },
 ): Promise<RunResult> {
+  const job = withSeeds(given, origin?.seeds ?? {});
   const {
     inputs,
     yearlyInputs,
@@ -87,12 +90,13 @@ async function runLoaded(
   inputs.warnings.push(...warnings, ...protectionWarnings(job.parameters), ...(origin?.check(identity) ?? []));
   inputs.warnings.push(...seedWarnings(job.parameters, options.stopAfter ?? job.parameters.sim_end));
   checkStop(options, job.parameters, origin);
+  const recorded = withSeedsWritten(given, job, (message) => inputs.warnings.push(message));
   for (const warning of inputs.warnings) options.onWarning?.(warning);
 
   const { base_year: firstYear, sim_end, recycle_objects } = job.parameters;
   const lastYear = options.stopAfter ?? sim_end;
   const { observers = [], ...disturbances } = options.audit ?? {};
-  const undertaking = { command: "run", job, inputs, folder, started, origin, estimatedMegabytes } as const;
+  const undertaking = { command: "run", job: recorded, inputs, folder, started, origin, estimatedMegabytes } as const;
   return recordRun(undertaking, async (results, journal) => {
     if (job.parameters.limited_simulation === READ_ONLY)
       return { tables: {}, logs: modelLogs, personYears: 0, threads };

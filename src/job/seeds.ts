@@ -23,28 +23,32 @@ export function seedWarnings(parameters: Parameters, lastYear: number): string[]
   return isIdle ? [`the seed does not change in ${year}, since random_seed_changed_value is none.`] : [];
 }
 
-/**
- * The job with a seed of its own for each that is 0 or below: the one that is `taken` over from a checkpoint, or else
- * a new one. One that was 0 is written into its control file, so that the next run repeats this one (Manual 2.4).
- */
-export function withSeeds(given: Job, taken: Partial<Seeds>, warn: (message: string) => void): Job {
-  let job = given;
+/** The job with a seed of its own for each that is 0 or below: the one `taken` from a checkpoint, or else a new one. */
+export function withSeeds(job: Job, taken: Partial<Seeds>): Job {
+  const parameters = { ...job.parameters };
   for (const name of SEEDS) {
-    const stated = job.parameters[name];
-    if (stated === "none" || stated > 0) continue;
+    const stated = parameters[name];
     // The original takes the clock, which gives runs that start together the same seed.
-    const seed = Number(taken[name]) || randomInt(1, LARGEST_SEED + 1);
-    job = { ...job, parameters: { ...job.parameters, [name]: seed } };
-    const { file, line } = job.places[name] ?? {};
-    if (stated < 0 || job.bundled || file === undefined || line === undefined) continue;
+    if (stated !== "none" && stated <= 0) parameters[name] = Number(taken[name]) || randomInt(1, LARGEST_SEED + 1);
+  }
+  return { ...job, parameters };
+}
+
+/**
+ * Writes each seed that was `given` as 0 into its control file, so that the next run repeats this one (Manual 2.4).
+ * Gives the `seeded` job with the new hashes of its files.
+ */
+export function withSeedsWritten(given: Job, seeded: Job, warn: (message: string) => void): Job {
+  let { controlFiles } = seeded;
+  for (const name of SEEDS) {
+    const { file, line } = given.places[name] ?? {};
+    if (given.parameters[name] !== 0 || given.bundled || file === undefined || line === undefined) continue;
+    const seed = Number(seeded.parameters[name]);
     const sha256 = writeSeed(file, name, seed);
     if (!sha256) warn(`${name} ${seed} could not be written into ${file}. Put it there to repeat this run.`);
-    const controlFiles = job.controlFiles.map((each) =>
-      sha256 && each.file === resolve(file) ? { ...each, sha256 } : each,
-    );
-    job = { ...job, controlFiles };
+    controlFiles = controlFiles.map((each) => (sha256 && each.file === resolve(file) ? { ...each, sha256 } : each));
   }
-  return job;
+  return { ...seeded, controlFiles };
 }
 
 /** Changes only the bytes of the value, whole or not at all, and gives the file's new hash. */

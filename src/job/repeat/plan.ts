@@ -7,7 +7,7 @@ import { ELSEWHERE } from "../file-errors.js";
 import { type Job, loadJob } from "../load-job.js";
 import { LARGEST_SEED } from "../parameters/draws.js";
 import { refuseNesting } from "../results/claim.js";
-import { type Seeds, withSeeds } from "../seeds.js";
+import { type Seeds, withSeeds, withSeedsWritten } from "../seeds.js";
 import { digestOf, jobFacts } from "./facts.js";
 import { defaultRepeatFolder, exclusively } from "./folder.js";
 import type { RepeatOptions } from "./options.js";
@@ -54,7 +54,7 @@ export async function openPlan(options: RepeatOptions): Promise<Plan> {
   variation(1);
 
   function planWith(taken: Partial<Seeds>): Plan {
-    const seeded = withSeeds(job, taken, (message) => options.onWarning?.(message));
+    const seeded = withSeedsWritten(job, withSeeds(job, taken), (message) => options.onWarning?.(message));
     const set = { ...changes, ...runChanges(seeded) };
     const firstSeed = Number((set as Plan["set"]).random_seed_changed_value);
     if (firstSeed + count - 1 > LARGEST_SEED) {
