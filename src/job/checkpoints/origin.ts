@@ -6,6 +6,8 @@ import { type Checkpoint, openCheckpoint } from "../../engine/checkpoint/checkpo
 import { CheckpointError } from "../../engine/checkpoint/file.js";
 import { InputError } from "../../io/input-error.js";
 import { entryAt, withFileErrors } from "../file-errors.js";
+import { READ_ONLY } from "../limited.js";
+import type { Parameters } from "../parameters.js";
 import { unfinishedBackup } from "../results/backup.js";
 import { openResults, type ResultsFolder, reopenResults } from "../results/folder.js";
 import type { Lock } from "../results/lock.js";
@@ -46,7 +48,8 @@ export function originOf(
 ): Origin | undefined {
   // What lies beside an unfinished backup is of the run before.
   const record = resume && !unfinishedBackup(folder) ? recordIn(folder) : undefined;
-  if (record?.status === "complete") {
+  const isTrial = (record?.parameters as Partial<Parameters> | undefined)?.limited_simulation === READ_ONLY;
+  if (record?.status === "complete" && !isTrial) {
     const message =
       "these results are complete, so there is nothing to resume. Leave out --resume to run the job anew.";
     throw new InputError(message, { file: folder });

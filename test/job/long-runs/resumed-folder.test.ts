@@ -14,6 +14,13 @@ describe("the folder of a resumed run", () => {
     expect(optional(out)).toEqual([]);
   });
 
+  it("may hold a trial that only read the inputs", async () => {
+    const out = await run({ set: { limited_simulation: 1 } });
+    await run({ out, resume: true });
+    expect(readFileSync(join(out, "tables/vital_statistics.csv"), "utf8")).toMatch(/^2026,/m);
+    await expect(run({ out, resume: true })).rejects.toThrow("nothing to resume");
+  });
+
   it("gives the last whole year, where the run was stopped within the next", async () => {
     const out = scratch();
     const controller = new AbortController();
