@@ -95,6 +95,8 @@ System 2 less system 1    2030    2031
   it.each([
     ["a job that has not run", () => [scratch({ "a.con": "" })], /holds no results.*mosart run/],
     ["a failed run", () => [results({ ...BOTH, status: "failed" })], /is failed/],
+    ["a run stopped by a signal", () => [results({ status: "stopped" })], /stopped before it wrote.*--resume/],
+    ["a trial", () => [results({ parameters: { limited_simulation: 1 } })], /limited_simulation 1/],
     ["a run with no pensions", () => [results({})], /no table of pensions/],
     [
       "a scheme that only one side has",

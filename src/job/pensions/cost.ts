@@ -6,6 +6,7 @@ import { InputError } from "../../io/input-error.js";
 import { shown } from "../../io/suggest.js";
 import { columnIndex, integerAt, numberAt, readTable } from "../../io/table.js";
 import { entryAt } from "../file-errors.js";
+import { READ_ONLY } from "../limited.js";
 import { RECORD } from "../results/names.js";
 import { type RunRecord, readRecord } from "../results/record.js";
 
@@ -57,12 +58,17 @@ function* amountsIn(file: string, label: string, figure: string): Generator<[num
   }
 }
 
-function accountsIn(folder: string): Accounts {
+function whyNoPensions({ status, tables, parameters }: RunRecord): string {
+  if (status === "stopped" && tables.length === 0)
+    return "this run was stopped before it wrote its tables. Give its command again with --resume.";
+  if (parameters.limited_simulation === READ_ONLY)
+    return "this run only checked its inputs. Run it again without limited_simulation 1.";
+  return 'this run has no table of pensions. It takes "mosart run", with life_courses 1 and no_of_pension_systems 1 or more.';
+}
+
+function accountsIn(folder: string, record: RunRecord): Accounts {
   const [pensions, taxes] = ["pensions", "taxes"].map((name) => join(folder, "tables", `${name}.csv`));
-  if (!entryAt(pensions)) {
-    const remedy = 'It takes "mosart run", with life_courses 1 and no_of_pension_systems 1 or more.';
-    throw new InputError(`this run has no table of pensions. ${remedy}`, { file: folder });
-  }
+  if (!entryAt(pensions)) throw new InputError(whyNoPensions(record), { file: folder });
   const accounts: Accounts = new Map();
   const add = (system: number, year: number, item: string, kroner: number): void => {
     const years = accounts.get(system) ?? new Map<number, Account>();
@@ -88,7 +94,7 @@ function runAt(path: string): Run {
     throw new InputError('this holds no results. Give the folder that "mosart run" has written.', { file: path });
   if (record.status !== "complete" && record.status !== "stopped")
     throw new InputError(`this run is ${record.status}. Give one that has finished.`, { file: folder });
-  return { record, accounts: accountsIn(folder) };
+  return { record, accounts: accountsIn(folder, record) };
 }
 
 function chosenYears(shared: readonly number[], years: CostOptions["years"]): readonly number[] {
