@@ -32,6 +32,16 @@ export function csvSource(file: string): Source {
     let held: Row[] = [];
     let last = header;
     for (const piece of splitPieces(file, encoding)) {
+      const doubtful = piece.comments.find(
+        ({ line, cells }) => line > header.line && cells.length >= Math.max(2, columns.length),
+      );
+      if (doubtful) {
+        const remedy = "Put quotation marks round its first cell to keep it, or a blank after the # to leave it out.";
+        throw new InputError(`this line starts with #, and could be a row or a comment. ${remedy}`, {
+          file,
+          line: doubtful.line,
+        });
+      }
       const body = [last, ...held, ...piece.rows.filter(({ line }) => line > header.line)];
       const end = notesIndex(body, 0, Math.min(2, columns.length));
       held = body.slice(end);
@@ -42,7 +52,14 @@ export function csvSource(file: string): Source {
   return { file, sha256, columns, batches };
 }
 
-function* splitPieces(file: string, encoding: string): Generator<{ delimiter: string; rows: Row[] }> {
+interface Piece {
+  readonly delimiter: string;
+  readonly rows: Row[];
+  /** The comments with no blank after their #, split as rows would be. An id may start with that mark. */
+  readonly comments: Row[];
+}
+
+function* splitPieces(file: string, encoding: string): Generator<Piece> {
   let delimiter: string | undefined;
   let linesBefore = 0;
   for (const text of wholeRows(textPieces(file, encoding))) {
@@ -51,11 +68,31 @@ function* splitPieces(file: string, encoding: string): Generator<{ delimiter: st
       delimiter && !/["#\u200b]/.test(text)
         ? { delimiter, rows: splitUnquoted(lines, delimiter, linesBefore) }
         : splitRows(text, file, delimiter, linesBefore);
+    const comments = text.includes("#") ? commentsAmong(lines, split, linesBefore) : [];
     linesBefore += lines.length - 1;
-    if (split.rows.length === 0) continue;
+    if (split.rows.length === 0 && !delimiter) continue;
     delimiter = split.delimiter;
-    yield split;
+    yield { ...split, comments };
   }
+}
+
+function commentsAmong(
+  lines: readonly string[],
+  { delimiter, rows }: Omit<Piece, "comments">,
+  linesBefore: number,
+): Row[] {
+  const inRows = new Set(
+    rows.flatMap(({ line, cells }) =>
+      cells
+        .join("")
+        .split("\n")
+        .map((_, index) => line + index),
+    ),
+  );
+  return lines.flatMap((text, index) => {
+    const line = linesBefore + index + 1;
+    return /^\s*#\S/.test(text) && !inRows.has(line) ? [{ line, cells: text.split(delimiter) }] : [];
+  });
 }
 
 /** The same text in pieces that do not end inside quotation marks. */

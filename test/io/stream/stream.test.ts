@@ -48,6 +48,15 @@ describe("a text table of several pieces", () => {
     expect(rows).toEqual(whole.rows.map(({ line, cells }) => [line, ...cells].join("|")));
   });
 
+  it("refuses a whole row that starts with #, which may be an id as well as a comment", async () => {
+    const source = (row) =>
+      csvSource(join(scratch({ "t.csv": table((index) => (index === 3000 ? `a;2\n${row}` : long)) }), "t.csv"));
+    await expect(rowsOf(source("#17;b"))).rejects.toThrow(/t\.csv:3005: .* a row or a comment/);
+    expect((await rowsOf(source('"#17";b'))).rows).toContain("3005|#17|b|1,5");
+    expect((await rowsOf(source("# 17;b"))).rows).toHaveLength(4000);
+    expect((await rowsOf(source('7;"b\n#17;c;d"'))).rows).toHaveLength(4001);
+  });
+
   it("names the line of a quotation mark that is never closed", async () => {
     const file = join(scratch({ "t.csv": table((index) => (index === 3000 ? '"open' : long)) }), "t.csv");
     await expect(rowsOf(csvSource(file))).rejects.toThrow("t.csv:3004: a quotation mark");
