@@ -19,7 +19,7 @@ export const forEachOf = (labels, rowsOf) => labels.flatMap((label) => rowsOf(la
 const PLAIN = {
   populationCounts: csv(
     "sex,age,population",
-    bySexAndAge(range(0, 79), () => 1000),
+    bySexAndAge(range(0, 80), (age) => (age < 80 ? 1000 : 0)),
   ),
   deathRates: csv(
     "sex,age,death_probability",

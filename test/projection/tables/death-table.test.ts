@@ -81,7 +81,7 @@ describe("death rates", () => {
     expect(inputs.provenance).toEqual([
       expect.objectContaining({ name: "death_rates at the oldest ages", basis: "fitted" }),
     ]);
-    expect(inputs.warnings).toEqual([expect.stringContaining("populationCounts.csv ends at age 79")]);
+    expect(inputs.warnings).toEqual([]);
   });
 
   it("warn of a missing rate below 100, and of a table that ends early", () => {

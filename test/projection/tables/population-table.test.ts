@@ -22,7 +22,13 @@ describe("population counts", () => {
   });
 
   it("stay at the last age when it has no mark", () => {
-    expect([...prepare().start[0].subarray(78, 82)]).toEqual([1000, 1000, 0, 0]);
+    const [persons] = start(
+      csv(
+        "sex,age,population",
+        bySexAndAge(range(0, 79), () => 1000),
+      ),
+    );
+    expect([...persons.subarray(78, 82)]).toEqual([1000, 1000, 0, 0]);
   });
 
   it("in a marked open group thin out as its members die", () => {
@@ -74,7 +80,10 @@ describe("population counts", () => {
     expect([0, groupOf(2, 3), groupOf(2, 30), groupOf(4, 0)].map((group) => inputs.start[group][40])).toEqual([
       1, 7, 5, 2,
     ]);
-    expect(inputs.warnings).toEqual([expect.stringMatching(/Norwegian share of immigrant fathers/)]);
+    expect(inputs.warnings).toEqual([
+      expect.stringContaining("ends at age 50"),
+      expect.stringMatching(/Norwegian share of immigrant fathers/),
+    ]);
   });
 });
 
