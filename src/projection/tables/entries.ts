@@ -1,7 +1,8 @@
 import { InputError } from "../../io/input-error.js";
+import { isTotal, sexOf } from "../../io/labels/categories.js";
+import { agesOf, yearsOf } from "../../io/labels/spans.js";
 import { cellError, type Row, type Table } from "../../io/table.js";
 import { findColumn, requireColumn } from "./columns.js";
-import { agesOf, isTotal, sexOf, yearsOf } from "./labels.js";
 import { ALL_YEARS, type Span, widthOf } from "./span.js";
 
 /** A row with its labels understood. */
@@ -71,7 +72,7 @@ function asPeriods(written: readonly Span[]): readonly Span[] {
 }
 
 /** Each group runs up to the next start, and the last is open. A group wider than the next shows a missing start. */
-function fromStarts(written: readonly Span[], table: Table, rows: readonly Row[], column: number): Span[] {
+export function fromStarts(written: readonly Span[], table: Table, rows: readonly Row[], column: number): Span[] {
   const starts = [...new Set(written.map((span) => span.first))].sort((a, b) => a - b);
   const groups = starts.map((first, index) => ({ first, last: (starts[index + 1] ?? Infinity) - 1 }));
   const tooWide = groups.findIndex(

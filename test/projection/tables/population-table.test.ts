@@ -22,7 +22,13 @@ describe("population counts", () => {
   });
 
   it("stay at the last age when it has no mark", () => {
-    expect([...prepare().start[0].subarray(78, 82)]).toEqual([1000, 1000, 0, 0]);
+    const [persons] = start(
+      csv(
+        "sex,age,population",
+        bySexAndAge(range(0, 79), () => 1000),
+      ),
+    );
+    expect([...persons.subarray(78, 82)]).toEqual([1000, 1000, 0, 0]);
   });
 
   it("in a marked open group thin out as its members die", () => {
@@ -74,6 +80,27 @@ describe("population counts", () => {
     expect([0, groupOf(2, 3), groupOf(2, 30), groupOf(4, 0)].map((group) => inputs.start[group][40])).toEqual([
       1, 7, 5, 2,
     ]);
-    expect(inputs.warnings).toEqual([expect.stringMatching(/Norwegian share of immigrant fathers/)]);
+    expect(inputs.warnings).toEqual([
+      expect.stringContaining("ends at age 50"),
+      expect.stringMatching(/Norwegian share of immigrant fathers/),
+    ]);
+  });
+});
+
+describe("population counts that end early", () => {
+  const warningsOf = (ages, persons = () => 1000) =>
+    prepare({ populationCounts: csv("sex,age,population", bySexAndAge(ages, persons)) }).warnings;
+
+  it.each([
+    [range(0, 66), 66],
+    [["0-39", "40-79"], 79],
+  ])("give a warning that names the last age", (ages, last) => {
+    expect(warningsOf(ages)).toEqual([expect.stringContaining(`ends at age ${last}, so nobody is taken to be older`)]);
+  });
+
+  it("give none with an open group, with ages through 100, or where the last age is empty", () => {
+    expect(warningsOf(["0-66", "67+"])).toEqual([]);
+    expect(warningsOf(range(0, 100))).toEqual([]);
+    expect(warningsOf(range(0, 95), (age) => (age < 95 ? 10 : 0))).toEqual([]);
   });
 });

@@ -1,11 +1,13 @@
 import { InputError } from "../../../io/input-error.js";
+import { isTotal, sexOf } from "../../../io/labels/categories.js";
+import { agesOf, yearsOf } from "../../../io/labels/spans.js";
 import { cellError, numberAt, optionalNumberAt, type Row, type Table } from "../../../io/table.js";
 import { withLabelColumn } from "../../../io/table-shape.js";
 import { groupBy } from "../../group-by.js";
 import { findColumn } from "../../tables/columns.js";
-import { readLabels } from "../../tables/entries.js";
-import { agesOf, isTotal, sexOf, yearsOf } from "../../tables/labels.js";
+import { fromStarts, readLabels } from "../../tables/entries.js";
 import { describeSpan, type Span } from "../../tables/span.js";
+import type { Division } from "./division.js";
 import { keyOf, requireAmong } from "./places.js";
 
 /** A row of a regional table, with all but its places understood. */
@@ -21,6 +23,7 @@ export interface Figure {
 export interface FigureRequest {
   /** The columns that name places. */
   readonly places: readonly number[];
+  readonly division: Division;
   readonly kind: keyof typeof FIGURE_COLUMNS;
   /** Later years are left out, so that no projection rests on its own future. It is the year of a table with none. */
   readonly lastYear: number;
@@ -42,10 +45,19 @@ export const FIGURE_COLUMNS = {
 export function readFigures(table: Table, request: FigureRequest): Figure[] {
   const column = requireAmong(table, [...FIGURE_COLUMNS[request.kind], "value"]);
   const { rows, yearOf } = recentRows(table, request);
-  const [sex, age] = (["sex", "age"] as const).map((name) => detailedColumn(rows, findColumn(table, name)));
+  const [sex, group, start] = (["sex", "age", "age_start"] as const).map((name) =>
+    detailedColumn(rows, findColumn(table, name)),
+  );
+  const age = group ?? start;
   const places = request.places.flatMap((index) => withLabelColumn(table, index));
   const labels = [sex, age, ...places].filter((index) => index !== undefined);
-  const detailed = rows.filter((row) => !labels.some((index) => isTotal(row.cells[index].toLowerCase())));
+  // T is the usual code of a total, but also that of Örebro among Sweden's counties.
+  const hasPlaceT = [...request.division.regions, ...request.division.municipalities].some(
+    ({ code }) => keyOf(code) === "t",
+  );
+  const isSum = (label: string, index: number): boolean =>
+    isTotal(label) && !(label === "t" && hasPlaceT && places.includes(index));
+  const detailed = rows.filter((row) => !labels.some((index) => isSum(row.cells[index].toLowerCase(), index)));
   const keys = detailed.map((row) =>
     [yearOf(row), ...request.places.map((index) => keyOf(row.cells[index]))].join("|"),
   );
@@ -56,7 +68,9 @@ export function readFigures(table: Table, request: FigureRequest): Figure[] {
     throw new InputError("the table has no figures, or only totals. Add a row for each place.", { file: table.file });
 
   const sexes = sex === undefined ? [] : readLabels(table, kept, sex, sexOf, 'which is not "male" or "female".');
-  const ages = age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
+  const written =
+    age === undefined ? [] : readLabels(table, kept, age, agesOf, "which is not an age such as 7 or 5-9.");
+  const ages = group === undefined && start !== undefined ? fromStarts(written, table, kept, start) : written;
   const figures = kept.map((row, index): Figure => {
     const value = numberAt(table, row, column);
     if (value < 0) throw cellError(table, row, column, "but a count cannot be negative.");
