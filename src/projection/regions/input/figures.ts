@@ -120,7 +120,7 @@ function refuseOverlaps(table: Table, figures: readonly Figure[], places: readon
     const [{ row: first }, { row, ages }] = [alike[index - 1], alike[index]];
     const whom = ages === ALL_AGES ? "" : ` at age ${describeSpan(ages)}`;
     throw new InputError(
-      `the row counts the same persons${whom} as line ${first.line}. Keep one of the two, or choose among its categories, as in FILE#contents=CODE.`,
+      `the row counts the same persons${whom} as line ${first.line}. Keep one of the two, fill in the sex, age or place that tells them apart, or choose among its categories, as in FILE#contents=CODE.`,
       {
         file: table.file,
         line: row.line,
