@@ -35,7 +35,7 @@ describe("the vital scenario", () => {
   it("starts with five million persons, evenly spread over both sexes and ages 0-79", () => {
     expect(rows(parameters.population_counts)).toEqual([
       ["year", "sex", "age", "persons"],
-      ...bySexAndAge(79).map((cell) => [parameters.base_year + 1, ...cell, 5_000_000 / 160]),
+      ...bySexAndAge(80).map(([sex, age]) => [parameters.base_year + 1, sex, age, age < 80 ? 5_000_000 / 160 : 0]),
     ]);
   });
 
