@@ -92,6 +92,7 @@ describe("the formulas", () => {
     ],
     ["a couple's wealth tax", rules.wealthTax(rules.taxableWealth(12e6, 1e6, -180_000, now), 2, now), 10_000],
     ["the employer's extra rate in 2024", rules.employerContribution(950_000, law.inYear(2024)), 133_950 + 5000],
+    ["no extra rate before 2023", rules.employerContribution(950_000, law.inYear(2022)), 133_950],
   ])("give %s", (_, value, expected) => {
     expect(value).toEqual(typeof expected === "number" ? expect.closeTo(expected, 5) : expected);
   });

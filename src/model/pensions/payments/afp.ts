@@ -10,13 +10,13 @@ import {
   publicAfp,
   serviceShare,
   unreformedPension,
-  withFutureTime,
 } from "../../../rules/index.js";
 import { isPublic } from "../../sector/attributes.js";
 import { OLD_AFP, PRIVATE_AFP, PUBLIC_AFP } from "../account.js";
 import type { Scope } from "../person.js";
-import { projectedSupplementary, recentIncomes, THOUSANDTHS } from "../rights.js";
+import { recentIncomes, THOUSANDTHS } from "../rights.js";
 import { afpBalance, qualifiesForPrivateAfp, qualifiesForPublicAfp } from "./claim.js";
+import { insuredWithFutureTime, supplementaryWithFuturePoints } from "./future-time.js";
 import { partnerOf } from "./partners.js";
 import { MID_YEAR, type Retirement, shareAfter } from "./retirement-scope.js";
 
@@ -81,15 +81,16 @@ export function earlyPension(scope: Scope, row: number, before: number): number 
   const share = oldAfpShare(scope, row, before);
   if (share === 0) return 0;
   account.afpScheme[row] = OLD_AFP;
-  const insured = insuranceShare(withFutureTime(account.insuranceYears[row], cohort.age, rules), rules);
+  const onset = oldAfpYear(scope, row);
+  const insured = insuranceShare(insuredWithFutureTime(scope, row, onset), rules);
   const pension = unreformedPension(
     basicRate(partnerOf(scope, row), rules),
-    projectedSupplementary(scope, row, cohort.birthYear, year),
+    supplementaryWithFuturePoints(scope, row, onset),
     insured,
     rules,
   );
   // The earnings of the first year came before the pension.
-  const earnings = oldAfpYear(scope, row) === year ? 0 : person.labourIncome[row] * toKroner;
+  const earnings = onset === year ? 0 : person.labourIncome[row] * toKroner;
   const national = oldAfp(pension, previousIncome(recentIncomes(account, row), rules), earnings, rules);
   const mayTakeGross = isPublic(person.sector[row]) && cohort.age >= rules.afp.oldGrossAge && earnings === 0;
   const gross = mayTakeGross

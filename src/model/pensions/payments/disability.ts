@@ -13,10 +13,10 @@ import {
   insuranceShare,
   type Kroner,
   unreformedPension,
-  withFutureTime,
 } from "../../../rules/index.js";
 import type { Scope } from "../person.js";
-import { isYoungDisabled, pointYears, projectedSupplementary, recentIncomes } from "../rights.js";
+import { isYoungDisabled, pointYears, recentIncomes } from "../rights.js";
+import { insuredWithFutureTime, supplementaryWithFuturePoints } from "./future-time.js";
 import { partnerOf } from "./partners.js";
 import { isExportLimited } from "./stocks.js";
 
@@ -29,19 +29,12 @@ export function workAssessment({ account, cohort, rules }: Scope, row: number): 
 export function disability(scope: Scope, row: number): Kroner {
   const { account, person, cohort, rules, year } = scope;
   const degree = person.degreeBeforePension[row] / 100;
+  const onset = person.disabilityYear[row];
   const young = isYoungDisabled(scope, row);
-  const years = isExportLimited(scope, row)
-    ? pointYears(account, row)
-    : withFutureTime(account.insuranceYears[row], cohort.age, rules);
+  const years = isExportLimited(scope, row) ? pointYears(account, row) : insuredWithFutureTime(scope, row, onset);
   const insured = insuranceShare(years, rules);
   if (!rules.disability.reformed) {
-    const supplementary = projectedSupplementary(
-      scope,
-      row,
-      cohort.birthYear,
-      year,
-      young ? rules.points.youngDisabled : 0,
-    );
+    const supplementary = supplementaryWithFuturePoints(scope, row, onset, young ? rules.points.youngDisabled : 0);
     return degree * unreformedPension(basicRate(partnerOf(scope, row), rules), supplementary, insured, rules);
   }
   const single = person.partner[row] === NOBODY;
@@ -49,7 +42,7 @@ export function disability(scope: Scope, row: number): Kroner {
   const minimum = disabilityMinimum(single, young && cohort.age >= rules.disability.youngFromAge, rules);
   const full = fullDisabilityBenefit(disabilityBase(incomes, rules), minimum, insured, rules);
   const before = incomeBeforeDisability(disabilityBase(incomes, rules, Number.POSITIVE_INFINITY), single, young, rules);
-  const yearsOnBenefit = year - person.disabilityYear[row];
+  const yearsOnBenefit = year - onset;
   // The earnings of the first year came before the benefit.
   const earnings = yearsOnBenefit === 0 ? 0 : person.labourIncome[row] * scope.toKroner;
   const benefit = disabilityBenefit(
